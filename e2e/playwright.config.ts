@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumArgs, findChromium } from "./support/browser.ts";
+
+export default defineConfig({
+  testMatch: "**/*.spec.ts",
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  workers: 2,
+  reporter: "list",
+  use: { launchOptions: { executablePath: findChromium(), args: chromiumArgs } },
+});

@@ -1,0 +1,1 @@
+export { Code, ConnectError } from "@connectrpc/connect";

@@ -1,0 +1,12 @@
+import type { DescMethod } from "@bufbuild/protobuf";
+
+/** What generated code tells the channel about one method. */
+export interface MethodSpec<Input = unknown, Output = unknown> {
+  /** The name in the .proto file, such as `GetFeature`. */
+  name: string;
+  methodKind: DescMethod["methodKind"];
+  /** The method's `idempotency_level`. Left out when it is unknown. */
+  idempotency?: DescMethod["idempotency"];
+  encode(init: Input): Uint8Array;
+  decode(bytes: Uint8Array): Output;
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - playground
+  - e2e
+
+# Every tool that we use ships its binary in a package, so no install script has to run.
+ignoreScripts: true

@@ -1,0 +1,32 @@
+import { isAbsolute, resolve } from "node:path";
+import { defineConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
+import { emitTypes } from "./scripts/emit-types.ts";
+
+/** `dist/` mirrors `packages/`, so package.json's `exports` is the one list of entry points. */
+const sourceOf = (built: string): string => resolve(built.replace("dist/", "packages/").replace(/\.js$/, ".ts"));
+
+const entries = Object.entries(manifest.exports)
+  .filter(([, built]) => built.endsWith(".js"))
+  .map(([subpath, built]) => ({ name: `protolane${subpath.slice(1)}`, source: sourceOf(built) }));
+
+export default defineConfig({
+  plugins: [emitTypes(entries.map(({ source }) => source))],
+  build: {
+    target: "es2022",
+    minify: false,
+    lib: { entry: entries.map(({ source }) => source), formats: ["es"] },
+    rolldownOptions: {
+      external: (id) => !id.startsWith(".") && !id.startsWith("\0") && !isAbsolute(id),
+      // One file per source file: an app's bundler drops whole files, and a stack trace names real ones.
+      output: { preserveModules: true, preserveModulesRoot: "packages", entryFileNames: "[name].js" },
+    },
+  },
+  test: {
+    include: ["packages/**/*.test.ts"],
+    alias: entries.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source })),
+    // Generous, because many tests start a process and CI machines are small. No test measures time.
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+  },
+});
