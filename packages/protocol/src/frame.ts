@@ -1,0 +1,23 @@
+/** The bit of a frame's first byte that marks its payload as compressed with the call's `grpc-encoding`. */
+export const COMPRESSED_FLAG = 0x01;
+
+/** The bit of a frame's first byte that marks its payload as a block of trailers. */
+export const TRAILER_FLAG = 0x80;
+
+/** One byte of flags, and the payload's length in four, big-endian. */
+export const PREFIX_BYTES = 5;
+
+/** The unit of a gRPC-Web body: one message, or one block of trailers. */
+export interface Frame {
+  flags: number;
+  payload: Uint8Array;
+}
+
+/** Puts the prefix before a payload. The default flags are those of an uncompressed message. */
+export function encodeFrame(payload: Uint8Array, flags = 0): Uint8Array<ArrayBuffer> {
+  const size = payload.length;
+  const frame = new Uint8Array(PREFIX_BYTES + size);
+  frame.set([flags, size >>> 24, size >>> 16, size >>> 8, size]);
+  frame.set(payload, PREFIX_BYTES);
+  return frame;
+}
