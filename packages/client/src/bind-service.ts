@@ -1,0 +1,34 @@
+import type { CallOptions } from "@connectrpc/connect";
+import { callForOne, startCall } from "./call.ts";
+import { type Channel, settingsOf } from "./channel.ts";
+import { iterateMessages } from "./messages.ts";
+import type { MethodSpec } from "./method.ts";
+
+export type { Channel, MethodSpec };
+
+/** A client's method. Generated declarations give it its real type. */
+type BoundMethod = (input: unknown, options?: CallOptions) => Promise<unknown> | AsyncIterable<unknown>;
+
+/** Makes a client that behaves as Connect's does, from what generated code knows about a service. */
+export function bindService<LocalName extends string>(
+  channel: Channel,
+  typeName: string,
+  methods: Record<LocalName, MethodSpec>,
+): Record<LocalName, BoundMethod> {
+  const settings = settingsOf(channel);
+  const parent = { typeName, name: typeName.slice(typeName.lastIndexOf(".") + 1) };
+
+  function bind([localName, spec]: [string, MethodSpec]): [string, BoundMethod] {
+    const { name, methodKind, idempotency = 0 } = spec;
+    const method = { name, localName, methodKind, idempotency, parent };
+    const rpc = { channel: settings, method, spec, url: `${settings.baseUrl}/${typeName}/${name}` };
+    return [
+      localName,
+      methodKind === "unary" || methodKind === "client_streaming"
+        ? (input, options) => callForOne(rpc, input, options ?? {})
+        : (input, options) => iterateMessages(() => startCall(rpc, input, options ?? {}), options?.onTrailer),
+    ];
+  }
+
+  return Object.fromEntries(Object.entries<MethodSpec>(methods).map(bind)) as Record<LocalName, BoundMethod>;
+}

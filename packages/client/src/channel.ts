@@ -1,0 +1,76 @@
+import { DEFAULT_READ_MAX_BYTES } from "../../protocol/src/index.ts";
+import { createFetchWire, type Fetch } from "./fetch-wire.ts";
+import type { Interceptor } from "./interceptor.ts";
+import type { Duplex, Wire } from "./wire.ts";
+
+/** Where a channel's calls go, and how. */
+export interface ChannelOptions {
+  /** The server, with any path prefix: `https://api.example.com/rpc`. In a browser it may be relative, such as `/`. */
+  baseUrl: string | URL;
+  /** How bodies travel over `fetch`. `"text"` is base64, for what cannot carry bytes. Default: `"binary"`. */
+  format?: "binary" | "text";
+  /** Metadata for every call. A call's own header of the same name replaces it. Default: none. */
+  headers?: HeadersInit;
+  /** Whether the browser sends cookies, as in `fetch`. Default: only to the page's own origin. */
+  credentials?: "include" | "omit" | "same-origin";
+  /** A `fetch` function, or an object that has one, such as a Workers service binding. Default: the global one. */
+  fetch?: Fetch | { fetch: Fetch };
+  /** They wrap every call, and the first is the outermost. Default: none. */
+  interceptors?: readonly Interceptor[];
+  /** The deadline of a call that has no `timeoutMs`, streams included. Default: none. */
+  defaultTimeoutMs?: number;
+  /** Fails a call with `Unavailable` when it has waited this long for the server's next byte. Default: no limit. */
+  idleTimeoutMs?: number;
+  /** Fails a call with `ResourceExhausted` on a larger message, before or after inflating. Default: 64 MiB. */
+  readMaxBytes?: number;
+  /**
+   * `webSocket()` from `protolane/websocket`, which makes client-streaming and bidirectional calls live. By default a
+   * client stream is sent as one body, and a bidirectional call fails.
+   */
+  duplex?: Duplex;
+}
+
+declare const opaque: unique symbol;
+
+/** The way to one server, for `create<Service>Client` and `toTransport`. It holds no connection and needs no closing. */
+export interface Channel {
+  readonly [opaque]: true;
+}
+
+/** What a {@link Channel} really is. */
+export interface ChannelSettings extends ChannelOptions {
+  /** Without a trailing slash. */
+  baseUrl: string;
+  headers: Headers;
+  readMaxBytes: number;
+  fetchWire: Wire;
+}
+
+/**
+ * Creates a channel that speaks gRPC-Web.
+ *
+ * ```ts
+ * const guide = createRouteGuideClient(createChannel({ baseUrl: "https://api.example.com" }));
+ * ```
+ */
+export function createChannel(options: ChannelOptions): Channel {
+  // `fetch` would take the host in "localhost:8080" for a scheme.
+  if (options?.baseUrl == null || /^[^/]*:\d/.test(`${options.baseUrl}`)) {
+    throw new TypeError('createChannel needs a baseUrl such as "/" or "http://localhost:8080"');
+  }
+  const settings: ChannelSettings = {
+    ...options,
+    baseUrl: `${options.baseUrl}`.replace(/\/+$/, ""),
+    headers: new Headers(options.headers),
+    readMaxBytes: options.readMaxBytes ?? DEFAULT_READ_MAX_BYTES,
+    fetchWire: createFetchWire(options),
+  };
+  return settings as unknown as Channel;
+}
+
+/** Looks inside a channel. */
+export function settingsOf(channel: Channel): ChannelSettings {
+  const settings = channel as unknown as ChannelSettings | undefined;
+  if (!settings?.fetchWire) throw new TypeError("expected a channel from createChannel");
+  return settings;
+}

@@ -1,0 +1,87 @@
+import { Code, ConnectError } from "@connectrpc/connect";
+import { startTimer } from "../../protocol/src/index.ts";
+import { explain } from "./errors.ts";
+
+/** The lifetime of a call, or of one attempt at it. Whatever ends it also releases its timers and listeners. */
+export interface Scope {
+  /** Aborted on failure. Success leaves it alone, which saves a unary call an event and an exception. */
+  readonly controller: AbortController;
+  /** The first failure. */
+  error?: ConnectError;
+  /** Runs `release` when the scope ends, or at once if it has. */
+  onEnd(release: () => void): void;
+  /**
+   * Settles as `promise` does, unless the scope fails or `idleMs` pass first. So a call ends on time even if a custom
+   * `fetch` or an interceptor ignores the signal.
+   */
+  race<T>(promise: T | Promise<T>, idleMs?: number): Promise<T>;
+  end(): void;
+  /** Ends the scope with an error, and returns the first one that it was given. */
+  fail(reason: unknown): ConnectError;
+}
+
+/** Creates a scope that fails when `signal` aborts or `timeoutMs` pass. Zero means no timeout. */
+export function createScope(signal?: AbortSignal, timeoutMs = 0): Scope {
+  const releases = new Set<() => void>();
+  let ended = false;
+
+  const scope: Scope = {
+    controller: new AbortController(),
+    error: undefined,
+    onEnd(release) {
+      if (ended) release();
+      else releases.add(release);
+    },
+    // Not `Promise.race`, which would keep every chunk of a stream alive until the call ends.
+    race: (promise, idleMs = 0) =>
+      new Promise((resolve, reject) => {
+        const stopTimer = idleMs > 0 && startTimer(idleMs, () => reject(idleError(idleMs)));
+        function release(): void {
+          releases.delete(release);
+          if (stopTimer) stopTimer();
+          if (scope.error) reject(scope.error);
+        }
+        scope.onEnd(release);
+        Promise.resolve(promise).then(
+          (value) => {
+            release();
+            resolve(value);
+          },
+          (reason) => {
+            release();
+            reject(reason);
+          },
+        );
+      }),
+    end() {
+      ended = true;
+      for (const release of releases) {
+        releases.delete(release);
+        release();
+      }
+    },
+    fail(reason) {
+      scope.error ??= ConnectError.from(reason);
+      scope.controller.abort(scope.error);
+      scope.end();
+      return scope.error;
+    },
+  };
+
+  if (signal) {
+    const cancel = (): unknown => scope.fail(explain(signal.reason, Code.Canceled, "the call was aborted"));
+    if (signal.aborted) cancel();
+    signal.addEventListener("abort", cancel);
+    scope.onEnd(() => signal.removeEventListener("abort", cancel));
+  }
+  if (timeoutMs > 0) {
+    const expire = (): unknown =>
+      scope.fail(new ConnectError(`the deadline of ${timeoutMs} ms passed`, Code.DeadlineExceeded));
+    scope.onEnd(startTimer(timeoutMs, expire));
+  }
+  return scope;
+}
+
+function idleError(idleMs: number): ConnectError {
+  return new ConnectError(`the server sent nothing for ${idleMs} ms (idleTimeoutMs)`, Code.Unavailable);
+}
