@@ -1,0 +1,92 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
+import { Code, ConnectError } from "@connectrpc/connect";
+import { createCorsPolicy, DEFAULT_READ_MAX_BYTES, parseContentType } from "../../protocol/src/index.ts";
+import { admit } from "./access.ts";
+import { serveHttp } from "./http.ts";
+import { createPathMatcher } from "./method-path.ts";
+import type { GatewayOptions } from "./options.ts";
+import { notFound, refusal, reply, replyToUpgrade } from "./replies.ts";
+import { createRoutes } from "./routes.ts";
+import { closeSockets, createSocketServer, offersProtocol, serveSocket } from "./socket.ts";
+import { Switchboard } from "./switchboard.ts";
+
+/** The listeners that put a gateway in a Node server. They need no `this`. */
+export interface Gateway {
+  /** A `request` listener, and Express middleware. What is not gRPC-Web goes to `next`, or gets a 404 without one. */
+  handleRequest(request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  /** An `upgrade` listener. A socket of another protocol goes to `next`, or gets a 404 without one. */
+  handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer, next?: () => void): void;
+  /**
+   * Refuses new calls, gives those in progress `graceMs` (default: 10,000) to finish, ends the rest with `Unavailable`,
+   * and disconnects from the backends.
+   */
+  close(graceMs?: number): Promise<void>;
+}
+
+/**
+ * Creates a gateway that takes gRPC-Web and WebSocket calls and makes them as native gRPC. It needs no schema.
+ *
+ * ```ts
+ * const gateway = createGateway({ backend: "localhost:50051" });
+ * createServer(gateway.handleRequest).on("upgrade", gateway.handleUpgrade).listen(8080, "127.0.0.1");
+ * ```
+ */
+export function createGateway(options: GatewayOptions): Gateway {
+  const { allowedHosts = true, readMaxBytes = DEFAULT_READ_MAX_BYTES, onError = () => {} } = options;
+  if (!(readMaxBytes > 0)) throw new TypeError(`readMaxBytes is ${readMaxBytes}. Give a number of bytes above 0.`);
+  const switchboard = new Switchboard(createRoutes(options.backend), readMaxBytes, onError);
+  const cors = createCorsPolicy(options.cors);
+  const methodPath = createPathMatcher(options.prefix);
+  const sockets = createSocketServer(readMaxBytes);
+
+  function report(reason: unknown): ConnectError {
+    const error = ConnectError.from(reason, Code.Internal);
+    onError(error);
+    return error;
+  }
+
+  return {
+    handleRequest(request, response, next) {
+      const { method, headers } = request;
+      const path = methodPath(request.url);
+      const type = parseContentType(headers["content-type"]);
+      const asked = headers["access-control-request-headers"];
+      // A preflight has no content type. In a shared server, only these headers tell that it is for gRPC-Web.
+      const preflight = method === "OPTIONS" && (!next || /x-grpc-web|x-user-agent|grpc-timeout/i.test(asked ?? ""));
+      if (!path || !(preflight || (method === "POST" && type?.web))) return next ? next() : reply(response, notFound);
+
+      admit(request, cors, allowedHosts)
+        .then((origin) => {
+          if (preflight || !type) {
+            return reply(response, { status: 204, headers: origin ? cors.preflight(origin, asked) : [] });
+          }
+          serveHttp(
+            { request, response, type, expose: (names) => (origin ? cors.response(origin, names) : []) },
+            (caller) => switchboard.accept(path, caller),
+          );
+        })
+        .catch((reason) => reply(response, refusal(report(reason))));
+    },
+
+    handleUpgrade(request, socket, head, next = () => replyToUpgrade(socket, notFound)) {
+      const path = methodPath(request.url);
+      if (!path || !offersProtocol(request)) return next();
+
+      // Node takes its own listener off an upgraded socket, and an error with none would end the process.
+      socket.on("error", () => {});
+      admit(request, cors, allowedHosts)
+        .then(() => {
+          sockets.handleUpgrade(request, socket, head, (webSocket) => {
+            serveSocket(webSocket, request, (caller) => switchboard.accept(path, caller));
+          });
+        })
+        .catch((reason) => replyToUpgrade(socket, refusal(report(reason))));
+    },
+
+    async close(graceMs = 10_000) {
+      await switchboard.close(graceMs);
+      await closeSockets(sockets);
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { Pool } from "./pool.ts";
+import { type Backend, parseTarget } from "./target.ts";
+
+/**
+ * One backend for every service, or a map from service patterns to backends. A pattern is a full service name
+ * (`"shop.v1.Orders"`), the start of one followed by a star (`"shop.*"`), or `"*"`. The most specific pattern wins.
+ */
+export type Backends = Backend | Record<string, Backend>;
+
+export interface Routes {
+  pools: Pool[];
+  find(service: string): Pool | undefined;
+}
+
+function isMap(backends: Backends): backends is Record<string, Backend> {
+  return typeof backends === "object" && backends !== null && !("address" in backends);
+}
+
+export function createRoutes(backends: Backends): Routes {
+  const entries = Object.entries(isMap(backends) ? backends : { "*": backends });
+  if (entries.length === 0)
+    throw new TypeError('The map of backends is empty. Add one, such as "*": "localhost:50051".');
+
+  const routes = entries.map(([pattern, backend]) => {
+    if (!/^(?:[\w.]+\*?|\*)$/.test(pattern)) {
+      throw new TypeError(
+        `${JSON.stringify(pattern)} is not a service pattern. Write "shop.v1.Orders", "shop.*" or "*", with no slash.`,
+      );
+    }
+    return { stem: pattern.replace("*", ""), exact: !pattern.endsWith("*"), pool: new Pool(parseTarget(backend)) };
+  });
+  routes.sort((a, b) => Number(b.exact) - Number(a.exact) || b.stem.length - a.stem.length);
+
+  return {
+    pools: routes.map(({ pool }) => pool),
+    find: (service) => routes.find(({ stem, exact }) => (exact ? service === stem : service.startsWith(stem)))?.pool,
+  };
+}

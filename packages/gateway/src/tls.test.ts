@@ -1,0 +1,41 @@
+import { Code } from "@connectrpc/connect";
+import { ServerCredentials } from "@grpc/grpc-js";
+import { expect, onTestFinished, test } from "vitest";
+import { complete, overHttp } from "../test/callers.ts";
+import { createCertificates } from "../test/certificates.ts";
+import { startGrpcJs } from "../test/grpc-js-backend.ts";
+import { startGateway } from "../test/servers.ts";
+
+const { ca, server, client } = await createCertificates();
+const pair = { private_key: Buffer.from(server.key), cert_chain: Buffer.from(server.cert) };
+const credentials = {
+  plaintext: ServerCredentials.createInsecure(),
+  TLS: ServerCredentials.createSsl(null, [pair]),
+  "mutual TLS": ServerCredentials.createSsl(Buffer.from(ca), [pair], true),
+};
+const servername = "backend.test";
+
+async function call(kind, tls) {
+  const { address, stop } = await startGrpcJs({ credentials: credentials[kind] });
+  onTestFinished(stop);
+  const { url } = await startGateway({ backend: { address, tls } });
+  return complete(overHttp(url, {}, "/interop.Interop/Nothing"), "");
+}
+
+test.each([
+  ["plaintext", undefined],
+  ["TLS", { ca, servername }],
+  ["mutual TLS", { ca, servername, ...client }],
+])("a backend with %s is reached", async (kind, tls) => {
+  expect(await call(kind, tls)).toMatchObject({ messages: [""], code: 0 });
+});
+
+test.each([
+  ["TLS", "set the TLS ca", { servername }],
+  ["TLS", "set the TLS servername", { ca }],
+  ["TLS", "start the address with https://", undefined],
+  ["mutual TLS", "needs a client certificate", { ca, servername }],
+  ["plaintext", "serves gRPC over TLS", { ca }],
+])("a failed handshake with a %s backend says: %s", async (kind, advice, tls) => {
+  expect(await call(kind, tls)).toMatchObject({ code: Code.Unavailable, message: expect.stringContaining(advice) });
+});
