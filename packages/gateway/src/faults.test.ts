@@ -61,7 +61,7 @@ describe.each(wires)("over %s", (_, open) => {
     call.send(frame("one"));
     await call.next();
     const [{ stream }] = backend.streams;
-    let resetCodeAtEnd;
+    let resetCodeAtEnd: number | undefined;
     stream.on("end", () => {
       resetCodeAtEnd = stream.rstCode;
     });

@@ -1,10 +1,14 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { Code, ConnectError } from "@connectrpc/connect";
-import { createCorsPolicy, DEFAULT_READ_MAX_BYTES, parseContentType } from "../../protocol/src/index.ts";
+import {
+  createCorsPolicy,
+  createPathMatcher,
+  DEFAULT_READ_MAX_BYTES,
+  parseContentType,
+} from "../../protocol/src/index.ts";
 import { admit } from "./access.ts";
 import { serveHttp } from "./http.ts";
-import { createPathMatcher } from "./method-path.ts";
 import type { GatewayOptions } from "./options.ts";
 import { notFound, refusal, reply, replyToUpgrade } from "./replies.ts";
 import { createRoutes } from "./routes.ts";

@@ -1,6 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Code, ConnectError } from "@connectrpc/connect";
-import { type ContentType, createBase64Decoder, encodeFieldsFrame } from "../../protocol/src/index.ts";
+import {
+  type ContentType,
+  createBase64Decoder,
+  encodeFieldsFrame,
+  responseFormat,
+  UNBUFFERED_HEADERS,
+} from "../../protocol/src/index.ts";
 import type { Caller } from "./call.ts";
 import { type Fields, requestMetadata } from "./metadata.ts";
 import type { Line } from "./switchboard.ts";
@@ -48,8 +54,7 @@ export function serveHttp(http: HttpCall, accept: (caller: Caller) => Line): voi
 }
 
 function httpCaller({ request, response, type, expose }: HttpCall): Caller {
-  // The reference client asks for a text response with Accept alone.
-  const text = type.text || /application\/grpc-web-text/i.test(request.headers.accept ?? "");
+  const { text, contentType } = responseFormat(type, request.headers.accept);
   const encode = (bytes: Uint8Array): Uint8Array | string =>
     text ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64") : bytes;
 
@@ -59,11 +64,8 @@ function httpCaller({ request, response, type, expose }: HttpCall): Caller {
     const cors = expose(fields.map(([name]) => name));
     // The server around the gateway may have set CORS headers already, and browsers reject doubled ones.
     for (const [name] of cors) if (name !== "vary") response.removeHeader(name);
-    for (const [name, value] of [...fields, ...cors]) addHeader(response, name, value);
-    response.setHeader("content-type", `application/grpc-web${text ? "-text" : ""}+${type.codec}`);
-    // These keep nginx and compressing middleware from collecting a stream before they pass it on.
-    response.setHeader("x-accel-buffering", "no");
-    addHeader(response, "cache-control", "no-transform");
+    for (const [name, value] of [...fields, ...cors, ...UNBUFFERED_HEADERS]) addHeader(response, name, value);
+    response.setHeader("content-type", contentType);
   }
 
   return {

@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { request as httpRequest } from "node:http";
+import { request as httpRequest, type IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
 import { PassThrough } from "node:stream";
 import { onTestFinished } from "vitest";
 import { createWebSocketStream, WebSocket } from "ws";
@@ -46,7 +47,7 @@ export async function overHttp(url, headers = {}, path = "/test.Service/Method")
     headers: { "content-type": "application/grpc-web+proto", connection: "keep-alive", ...headers },
   });
   const body = new PassThrough().on("error", () => {});
-  let response;
+  let response: IncomingMessage;
   request.on("error", (error) => response || body.destroy(error));
   request.on("response", (incoming) => {
     response = incoming;
@@ -65,7 +66,7 @@ export async function overHttp(url, headers = {}, path = "/test.Service/Method")
 export async function openSocket(url, headers = {}, path = "/test.Service/Method") {
   const socket = new WebSocket(url.replace("http", "ws") + path, "grpc-websockets", { headers });
   const body = createWebSocketStream(socket).on("error", () => {});
-  let tcp;
+  let tcp: Socket;
   socket.on("upgrade", (response) => {
     tcp = response.socket;
   });

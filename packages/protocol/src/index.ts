@@ -6,6 +6,8 @@ export { COMPRESSED_FLAG, encodeFrame, type Frame, PREFIX_BYTES, TRAILER_FLAG } 
 export { createFrameParser, type FrameParser } from "./frame-parser.ts";
 export { inflateFrame } from "./inflate.ts";
 export { checkFrameSize, DEFAULT_READ_MAX_BYTES } from "./limits.ts";
+export { createPathMatcher } from "./method-path.ts";
+export { responseFormat, UNBUFFERED_HEADERS } from "./response-format.ts";
 export { codeFromHttpStatus, GRPC_STATUS, statusError, statusFields } from "./status.ts";
 export { formatTimeout, parseTimeout, startTimer } from "./timeout.ts";
 export { formatTrailers, parseTrailers } from "./trailers.ts";

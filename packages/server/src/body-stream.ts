@@ -1,0 +1,26 @@
+import { Code, ConnectError } from "@connectrpc/connect";
+
+/**
+ * A response body that asks `chunks` for each piece as it is read. Cancelling it aborts `call`, and aborting `call` ends
+ * the implementation's generator. Connect's own adapter does neither while that generator is waiting.
+ */
+export function toBodyStream(
+  chunks: AsyncIterable<Uint8Array>,
+  call: AbortController,
+  encode = (chunk: Uint8Array): Uint8Array => chunk,
+): ReadableStream<Uint8Array> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  const { signal } = call;
+  const stop = (): void => void iterator.return?.().catch(() => {});
+  if (signal.aborted) stop();
+  signal.addEventListener("abort", stop);
+
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await iterator.next();
+      if (done) controller.close();
+      else controller.enqueue(encode(value));
+    },
+    cancel: () => call.abort(new ConnectError("The caller has gone.", Code.Canceled)),
+  });
+}

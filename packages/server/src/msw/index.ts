@@ -1,0 +1,1 @@
+export { type MockOptions, mockService } from "./mock-service.ts";
