@@ -1,0 +1,42 @@
+import { createReader, type Reader, type ReadFields, type ReadValue, readEnd, readTag, truncated } from "./reader.ts";
+import { skip } from "./unknown.ts";
+
+export function readPacked<T>(reader: Reader, list: T[], read: ReadValue<T>, inner: ReadFields<T>): void {
+  const end = readEnd(reader);
+  while (reader.pos < end) list.push(read(reader, inner));
+  if (reader.pos > end) truncated();
+}
+
+/** The zero value of any type is what zero bytes decode to: 0, "", false, or a message of length 0. */
+function zero<T>(read: ReadValue<T>, inner: ReadFields<T>): T {
+  return read(createReader(new Uint8Array(8)), inner);
+}
+
+export function readMapEntry<T>(
+  reader: Reader,
+  map: Record<string, T>,
+  keyTag: number,
+  readKey: (reader: Reader) => unknown,
+  valueTag: number,
+  readValue: ReadValue<T>,
+  inner: ReadFields<T>,
+): void {
+  const outerEnd = reader.end;
+  reader.end = readEnd(reader);
+  let key: unknown;
+  let value: T | undefined;
+  for (let tag = readTag(reader); tag; tag = readTag(reader)) {
+    if (tag === keyTag) key = readKey(reader);
+    else if (tag === valueTag) value = readValue(reader, inner, value);
+    else skip(reader, tag);
+  }
+  reader.end = outerEnd;
+  key ??= zero(readKey as ReadValue<T>, inner);
+  if (value === undefined) value = zero(readValue, inner);
+  // Assigning to this key would replace the map's prototype.
+  if (key === "__proto__") {
+    Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    map[key as string] = value;
+  }
+}

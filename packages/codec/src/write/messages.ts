@@ -1,0 +1,44 @@
+import { isRecord, maxDepth, tooDeep } from "../shared.ts";
+import { beginRecord, endRecord, expected, type WriteFields, type Writer, writeVarint } from "./writer.ts";
+
+/** The last call's writer. Allocating a buffer takes longer than encoding a small message. */
+let spare: Writer | undefined;
+const maxSpareBytes = 1 << 20;
+
+/** Makes a message type's `encode` function. */
+export function encoder(typeName: string, fields: WriteFields): (init?: unknown) => Uint8Array<ArrayBuffer> {
+  return (init = {}) => {
+    // Taken, not shared: a getter on the message may encode another one.
+    const writer = spare ?? { bytes: new Uint8Array(0), pos: 0, depth: 0, path: [typeName] };
+    spare = undefined;
+    writer.pos = 0;
+    writer.path[0] = typeName;
+    try {
+      writeFields(writer, init, fields);
+    } catch (error) {
+      const field = writer.path.slice(0, writer.depth + 1).join(".");
+      throw new Error(`cannot encode ${field}: ${(error as Error).message}`);
+    }
+    if (writer.bytes.length <= maxSpareBytes) spare = writer;
+    return writer.bytes.slice(0, writer.pos);
+  };
+}
+
+function writeFields(writer: Writer, message: unknown, fields: WriteFields): void {
+  if (!isRecord(message)) expected("a plain object", message);
+  if (writer.depth === maxDepth) throw new Error(tooDeep);
+  writer.depth++;
+  fields(writer, message);
+  writer.depth--;
+}
+
+export function writeMessage(writer: Writer, message: unknown, fields: WriteFields): void {
+  const start = beginRecord(writer);
+  writeFields(writer, message, fields);
+  endRecord(writer, start);
+}
+
+export function writeGroup(writer: Writer, message: unknown, fields: WriteFields, startTag: number): void {
+  writeFields(writer, message, fields);
+  writeVarint(writer, startTag + 1);
+}

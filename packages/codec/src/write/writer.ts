@@ -1,0 +1,71 @@
+import { kindOf } from "../shared.ts";
+
+/** A growing buffer that holds one message. */
+export interface Writer {
+  bytes: Uint8Array<ArrayBuffer>;
+  pos: number;
+  depth: number;
+  /** The name of the field being written at each depth, for error messages. */
+  path: string[];
+}
+
+/** Writes a message's fields. The compiler emits one per message. */
+export type WriteFields = (writer: Writer, message: Record<string, unknown>) => void;
+
+/** Checks and writes one value. Only messages use the last two parameters. */
+export type WriteValue = (writer: Writer, value: unknown, fields: WriteFields, tag: number) => void;
+
+/** Refuses a value. Its text is left out, because a string may be a secret and errors end up in logs. */
+export function expected(what: string, value: unknown): never {
+  const isNumeric = typeof value === "number" || typeof value === "bigint";
+  const found = isNumeric ? `${typeof value} ${value}` : kindOf(value);
+  throw new Error(value == null ? `${what} is required` : `expected ${what}, got ${found}`);
+}
+
+/** Makes room for `size` more bytes, and gives the buffer to write them to. */
+export function reserve(writer: Writer, size: number): Uint8Array {
+  if (writer.pos + size > writer.bytes.length) {
+    const grown = new Uint8Array(writer.pos * 2 + size + 1024);
+    grown.set(writer.bytes.subarray(0, writer.pos));
+    writer.bytes = grown;
+  }
+  return writer.bytes;
+}
+
+/** Writes a varint of up to 64 bits, given as two halves. */
+export function writeVarint(writer: Writer, low: number, high = 0): void {
+  const bytes = reserve(writer, 10);
+  let { pos } = writer;
+  while (high !== 0 || low >>> 7 !== 0) {
+    bytes[pos++] = low | 0x80;
+    low = (low >>> 7) | (high << 25);
+    high >>>= 7;
+  }
+  bytes[pos++] = low;
+  writer.pos = pos;
+}
+
+export function writeRaw(writer: Writer, bytes: ArrayLike<number>): void {
+  reserve(writer, bytes.length).set(bytes, writer.pos);
+  writer.pos += bytes.length;
+}
+
+/** Leaves one byte for a length that is not known yet. Most records need no more, so nothing is measured first. */
+export function beginRecord(writer: Writer): number {
+  reserve(writer, 1);
+  return ++writer.pos;
+}
+
+/** Fills in the length of the record that began at `start`, and moves the record if its length needs more room. */
+export function endRecord(writer: Writer, start: number): void {
+  const end = writer.pos;
+  let length = end - start;
+  let at = start - 1;
+  if (length > 0x7f) {
+    const extra = ((31 - Math.clz32(length)) / 7) | 0;
+    reserve(writer, extra).copyWithin(start + extra, start, end);
+    writer.pos += extra;
+    for (; length > 0x7f; length >>>= 7) writer.bytes[at++] = length | 0x80;
+  }
+  writer.bytes[at] = length;
+}
