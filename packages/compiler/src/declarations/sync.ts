@@ -1,0 +1,70 @@
+import { dirname } from "node:path";
+import type { Batch, Compiler } from "../compiler.ts";
+import { realPath } from "../files.ts";
+import { installedAs } from "../imports/packages.ts";
+import type { Project } from "../options.ts";
+import { removeOutput } from "../output.ts";
+import { type Tree, walk, walkProject } from "../walk.ts";
+import { findAppImports } from "./app-imports.ts";
+import { isDeclaration } from "./layout.ts";
+import type { DeclarationWriter } from "./writer.ts";
+
+export interface SyncResult {
+  /** How many .proto files the project has or imports. */
+  total: number;
+  failures: Batch["failures"];
+  removed: string[];
+  /** The projects nested in this one, which were left alone. */
+  projects: string[];
+}
+
+/** The files of a project and of its `include` folders. */
+export function listProject(project: Project): Tree {
+  const { files, projects } = walkProject(project.root);
+  const included = project.include.filter((folder) => !installedAs(folder)).flatMap((folder) => walk(folder));
+  return {
+    files: [...new Set([...files, ...included.filter((file) => isProto(file) || isDeclaration(file))])],
+    projects,
+  };
+}
+
+export function isProto(path: string): boolean {
+  return path.endsWith(".proto");
+}
+
+/** Declares every .proto file that a project has or imports, and removes the declarations that have lost theirs. */
+export async function syncDeclarations(
+  compiler: Compiler,
+  writer: DeclarationWriter,
+  onProgress?: (done: number, total: number) => void,
+): Promise<SyncResult> {
+  const { layout } = writer;
+  const { files, projects } = listProject(compiler.project);
+  const imports = findAppImports(files, layout);
+  const protos = files.filter(isProto);
+  const paths = [...new Set([...protos.map(realPath), ...imports.map(({ path }) => path)])];
+
+  const failures: Batch["failures"] = [];
+  let done = 0;
+  for await (const batch of compiler.compileAll(paths)) {
+    for (const schema of batch.schemas) writer.write(schema);
+    failures.push(...batch.failures);
+    done += batch.schemas.length + batch.failures.length;
+    onProgress?.(done, paths.length);
+  }
+  for (const path of protos) if (realPath(path) !== path) writer.writeLink(path, realPath(path));
+  for (const folder of new Set(imports.map(({ importer }) => dirname(importer)))) {
+    writer.writePackageImports(
+      folder,
+      imports.filter(({ importer }) => dirname(importer) === folder),
+    );
+  }
+
+  // A file with a mistake keeps its last types, and so do the files that those import.
+  const kept = failures.flatMap(({ path }) => compiler.inputsOf(path).files).map(layout.declarationOf);
+  const current = new Set([...writer.outputs.keys(), ...kept, ...kept.map((path) => `${path}.map`)]);
+  const { dts } = compiler.project;
+  const existing = [...files, ...walk(layout.packagesFolder), ...(typeof dts === "string" ? walk(dts) : [])];
+  const removed = existing.filter((path) => isDeclaration(path) && !current.has(path) && removeOutput(path));
+  return { total: paths.length, failures, removed, projects };
+}

@@ -1,0 +1,121 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { quote } from "../emit/code.ts";
+import { emitDeclarations, referenceDirective } from "../emit/declarations.ts";
+import { signature } from "../emit/header.ts";
+import { findUp, isInside, relativeSpecifier } from "../files.ts";
+import { ensureIgnored } from "../git.ts";
+import { installedAs } from "../imports/packages.ts";
+import type { Project } from "../options.ts";
+import { removeOutput, writeOutput } from "../output.ts";
+import type { Schema } from "../schema.ts";
+import type { AppImport } from "./app-imports.ts";
+import { createLayout, declarationNames, declarationPatterns, type Layout } from "./layout.ts";
+import { runtimeSpecifier } from "./runtime-specifier.ts";
+import { declarationMap } from "./source-map.ts";
+
+/** Keeps a project's declaration files in step with its schemas. */
+export interface DeclarationWriter {
+  layout: Layout;
+  /** Declares a file and those that it imports. */
+  write(schema: Schema): void;
+  /** TypeScript looks for declarations beside a symlink, not beside its target. */
+  writeLink(link: string, target: string): void;
+  /** Shows TypeScript the way to the installed .proto files that the code in a folder imports. */
+  writePackageImports(folder: string, imports: AppImport[]): void;
+  remove(protoPath: string): void;
+  /** Every file that is up to date by this writer's doing, and whether its text changed. */
+  outputs: Map<string, boolean>;
+}
+
+/** A file that cannot be written goes to `onError`, and does not stop the others. */
+export function createDeclarationWriter(project: Project, onError: (error: Error) => void): DeclarationWriter {
+  const layout = createLayout(project);
+  const outputs = new Map<string, boolean>();
+  const written = new WeakSet<Schema>();
+  const checkedRepositories = new Set<string | undefined>();
+
+  function save(files: Record<string, string>): void {
+    try {
+      for (const [path, text] of Object.entries(files)) {
+        const outcome = writeOutput(path, text);
+        outputs.set(path, outcome !== "unchanged" || outputs.get(path) === true);
+        if (outcome === "created") keepOutOfGit(path);
+      }
+    } catch (error) {
+      onError(error as Error);
+    }
+  }
+
+  function keepOutOfGit(path: string): void {
+    if (typeof project.dts === "string" && isInside(project.dts, path)) return;
+    if (isInside(layout.packagesFolder, path)) {
+      writeFileSync(join(layout.packagesFolder, ".gitignore"), "*\n");
+      return;
+    }
+    const repository = findUp(dirname(path), ".git/HEAD") ?? findUp(dirname(path), ".git");
+    if (repository && !checkedRepositories.has(repository)) ensureIgnored(path, declarationPatterns);
+    checkedRepositories.add(repository);
+  }
+
+  const specifier = (from: string, path: string): string =>
+    installedAs(path)?.specifier ?? relativeSpecifier(from, layout.placeOf(path));
+  const reference = (from: string, path: string): string | undefined =>
+    installedAs(path) && relativeSpecifier(from, layout.declarationOf(path));
+
+  function write(root: Schema): void {
+    if (!layout.enabled) return;
+    // Someone may have cleaned the tree since.
+    if (!existsSync(layout.declarationOf(root.path))) written.delete(root);
+    const pending = [root];
+    for (const schema of pending) {
+      if (written.has(schema)) continue;
+      written.add(schema);
+      const path = layout.declarationOf(schema.path);
+      const { text, anchors, uses } = emitDeclarations(schema, {
+        ambientName: installedAs(schema.path)?.specifier,
+        module: (used) => specifier(path, used.path),
+        reference: (used) => reference(path, used.path),
+        runtime: (entry) => runtimeSpecifier(project.root, path, entry),
+      });
+      remove(schema.path, path);
+      save({
+        [path]: `${text}//# sourceMappingURL=${encodeURIComponent(basename(path))}.map\n`,
+        [`${path}.map`]: declarationMap(path, schema.path, anchors),
+      });
+      pending.push(...uses, ...schema.imports.filter(({ path, wellKnown }) => !wellKnown && !installedAs(path)));
+    }
+  }
+
+  function remove(protoPath: string, except?: string): void {
+    for (const path of declarationNames(layout.placeOf(protoPath))) {
+      if (path !== except && removeOutput(path)) removeOutput(`${path}.map`);
+    }
+  }
+
+  function writeLink(link: string, target: string): void {
+    const path = layout.declarationOf(link);
+    const ambient = reference(path, target);
+    const lines = [
+      `${signature}.`,
+      ambient && referenceDirective(ambient),
+      `export * from ${quote(specifier(path, target))};`,
+    ];
+    if (layout.enabled) save({ [path]: `${lines.filter(Boolean).join("\n")}\n` });
+  }
+
+  function writePackageImports(folder: string, imports: AppImport[]): void {
+    const path = `${layout.placeOf(join(folder, "protolane-packages.proto"))}.d.ts`;
+    const installed = imports.filter((used) => installedAs(used.path) && !used.specifier.startsWith("."));
+    const references = installed.map((used) => referenceDirective(reference(path, used.path) as string));
+    // An alias or an exports map gives a file a second name.
+    const aliases = installed
+      .filter((used) => used.specifier !== specifier(path, used.path))
+      .map((used) => `declare module ${quote(used.specifier)} { export * from ${quote(specifier(path, used.path))}; }`);
+    const lines = new Set([`${signature} for the packages imported here.`, ...references.sort(), ...aliases.sort()]);
+    if (layout.enabled && installed.length > 0) save({ [path]: `${[...lines].join("\n")}\n` });
+    else removeOutput(path);
+  }
+
+  return { layout, outputs, write, writeLink, writePackageImports, remove };
+}

@@ -1,0 +1,40 @@
+import type { DescEnum, DescFile } from "@bufbuild/protobuf";
+import { embedFileDesc, pathInFileDesc } from "@bufbuild/protobuf/codegenv2";
+import { type Schema, withImports } from "../schema.ts";
+import { bracketed, literalKey, pure, quote } from "./code.ts";
+import type { Named } from "./names.ts";
+import type { Scope } from "./scope.ts";
+
+const factories = { message: "messageDesc", enum: "enumDesc", extension: "extDesc", service: "serviceDesc" };
+
+export function emitFileDescriptor(scope: Scope, schema: Schema): string {
+  const names = withImports([schema]).map(({ desc }) => desc.proto.name);
+  const imports = schema.imports.map(({ desc }, index) => {
+    const { name } = desc.proto;
+    const file = scope.ref(desc, "descriptor");
+    if (names.indexOf(name) === names.lastIndexOf(name)) return file;
+    return `${pure} ${scope.runtime("renameFile")}(${file}, ${quote(`${schema.desc.name}/${index}/${name}`)})`;
+  });
+  const args = [quote(embedFileDesc(schema.desc.proto).base64())];
+  if (imports.length > 0) args.push(bracketed("[", imports, "]"));
+  return constant(scope, schema.desc, `${scope.runtime("fileDesc")}(${args.join(", ")})`);
+}
+
+export function emitDescriptor(scope: Scope, desc: Exclude<Named, DescFile>): string {
+  const args = [scope.ref(desc.file, "descriptor"), ...pathInFileDesc(desc)];
+  return constant(scope, desc, `${scope.runtime(factories[desc.kind])}(${args.join(", ")})`);
+}
+
+function constant(scope: Scope, desc: Named, call: string): string {
+  return `${scope.exporting(desc, "descriptor")}const ${scope.ref(desc, "descriptor")} = ${pure} ${call};`;
+}
+
+/** What TypeScript makes of an enum, but as a literal, so that it needs no descriptor and no call. */
+export function emitEnum(scope: Scope, desc: DescEnum): string {
+  const byNumber = new Map(desc.values.map(({ number, localName }) => [number, localName]));
+  const entries = [
+    ...desc.values.map(({ localName, number }) => `${literalKey(localName)}: ${number}`),
+    ...[...byNumber].map(([number, name]) => `${number < 0 ? `"${number}"` : number}: ${quote(name)}`),
+  ];
+  return `${scope.exporting(desc, "shape")}const ${scope.ref(desc, "shape")} = ${bracketed("{", entries, "}")};`;
+}

@@ -1,0 +1,16 @@
+export { CompileError, codeFrame, headline, type Problem } from "./compile-error.ts";
+export { type Batch, type Compiler, createCompiler } from "./compiler.ts";
+export { findAppImports } from "./declarations/app-imports.ts";
+export { runtimeSpecifier } from "./declarations/runtime-specifier.ts";
+export { isProto, listProject, syncDeclarations } from "./declarations/sync.ts";
+export { createDeclarationWriter, type DeclarationWriter } from "./declarations/writer.ts";
+export type { Span } from "./emit/anchors.ts";
+export { emitDeclarations } from "./emit/declarations.ts";
+export { emitModule } from "./emit/module.ts";
+export { displayPath, isFile, isFolder, isInside, realPath, relativeSpecifier } from "./files.ts";
+export { generateFiles } from "./generate.ts";
+export { installedAs, nodeModulesFolders } from "./imports/packages.ts";
+export { type CompilerOptions, loadProject, type Project } from "./options.ts";
+export { removeOutput, writeOutput } from "./output.ts";
+export { type Schema, withImports } from "./schema.ts";
+export { walk } from "./walk.ts";
