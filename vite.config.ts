@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import protolane from "./packages/vite/src/index.ts";
 import { emitTypes } from "./scripts/emit-types.ts";
 
 /** `dist/` mirrors `packages/`, so package.json's `exports` is the one list of entry points. */
@@ -10,12 +11,15 @@ const entries = Object.entries(manifest.exports)
   .filter(([, built]) => built.endsWith(".js"))
   .map(([subpath, built]) => ({ name: `protolane${subpath.slice(1)}`, source: sourceOf(built) }));
 
-export default defineConfig({
-  plugins: [emitTypes(entries.map(({ source }) => source))],
+/** What is started, not imported. */
+const programs = ["main", "import-hooks", "mapper/main"].map((name) => resolve(`packages/cli/src/${name}.ts`));
+
+export default defineConfig(({ mode }) => ({
+  plugins: mode === "test" ? protolane({ dts: false }) : [emitTypes(entries.map(({ source }) => source))],
   build: {
     target: "es2022",
     minify: false,
-    lib: { entry: entries.map(({ source }) => source), formats: ["es"] },
+    lib: { entry: [...entries.map(({ source }) => source), ...programs], formats: ["es"] },
     rolldownOptions: {
       external: (id) => !id.startsWith(".") && !id.startsWith("\0") && !isAbsolute(id),
       // One file per source file: an app's bundler drops whole files, and a stack trace names real ones.
@@ -29,4 +33,4 @@ export default defineConfig({
     testTimeout: 30_000,
     hookTimeout: 30_000,
   },
-});
+}));

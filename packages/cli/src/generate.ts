@@ -1,0 +1,81 @@
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import {
+  type Batch,
+  createCompiler,
+  displayPath,
+  generateFiles,
+  installedAs,
+  isFile,
+  isFolder,
+  isProto,
+  listProject,
+  loadProject,
+  nodeModulesFolders,
+  removeOutput,
+  walk,
+  writeOutput,
+} from "../../compiler/src/index.ts";
+import { type Command, UsageError } from "./command.ts";
+import { count, createProgress, printFailures } from "./report.ts";
+
+export const command: Command = {
+  help: `Usage: protolane generate --out <folder> [file or folder ...]
+
+Writes an ES module and its declarations, <name>_pb.js and <name>_pb.d.ts, for each .proto file
+and for all that it imports. If any file has a mistake, nothing is written.
+
+A path may also start with the name of an installed package. With no paths, it takes every .proto
+file of the project, and removes the files that it once wrote to <folder> and no longer would.
+Options are read from "protolane" in the nearest package.json.
+
+Options:
+  -o, --out <folder>    Where to write`,
+
+  async run(args) {
+    const options = { out: { type: "string", short: "o" } } as const;
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    if (!values.out) throw new UsageError("Say where to write, with --out <folder>.");
+    const out = resolve(values.out);
+    if (isFile(out)) throw new UsageError(`--out must be a folder, but ${values.out} is a file.`);
+    if (installedAs(out)) throw new UsageError("--out is in node_modules, which an install wipes. Choose another.");
+
+    const project = loadProject(".");
+    const paths = (positionals.length > 0 ? positionals.flatMap(expand) : listProject(project).files).filter(isProto);
+    if (paths.length === 0) throw new Error(`There is no .proto file in ${positionals.join(", ") || project.root}.`);
+
+    const { schemas, failures } = await collect(createCompiler(project).compileAll(paths), paths.length);
+    printFailures(failures);
+    if (failures.length > 0) throw new Error(`${count(failures.length, "file")} failed, so nothing was written.`);
+
+    const written = new Set<string>();
+    const progress = createProgress("Wrote");
+    for (const { path, text, total } of generateFiles(schemas, project.root, out)) {
+      writeOutput(path, text);
+      progress(written.add(path).size, total);
+    }
+    const candidates = positionals.length > 0 ? [] : walk(out).filter((path) => /_pb\.(js|d\.ts)$/.test(path));
+    for (const path of candidates) if (!written.has(path)) removeOutput(path);
+    console.log(`${count(written.size / 2, "module")} in ${displayPath(out)}.`);
+    return 0;
+  },
+};
+
+function expand(input: string): string[] {
+  const places = [resolve(input), ...nodeModulesFolders(process.cwd()).map((store) => join(store, input))];
+  const path = places.find((place) => isFolder(place) || isFile(place));
+  if (!path) throw new UsageError(`There is no file or folder "${input}".`);
+  if (isFile(path) && !isProto(path)) throw new UsageError(`"${input}" is not a .proto file.`);
+  return isFile(path) ? [path] : walk(path);
+}
+
+async function collect(batches: AsyncIterable<Batch>, total: number): Promise<Batch> {
+  const all: Batch = { schemas: [], failures: [] };
+  const progress = createProgress("Compiled");
+  for await (const { schemas, failures } of batches) {
+    all.schemas.push(...schemas);
+    all.failures.push(...failures);
+    progress(all.schemas.length + all.failures.length, total);
+  }
+  return all;
+}

@@ -1,0 +1,4 @@
+// node --import protolane/register app.js
+import { register } from "node:module";
+
+register("./import-hooks.js", import.meta.url);

@@ -1,0 +1,52 @@
+import { parseArgs } from "node:util";
+import {
+  createCompiler,
+  createDeclarationWriter,
+  displayPath,
+  isFolder,
+  loadProject,
+  syncDeclarations,
+} from "../../compiler/src/index.ts";
+import { type Command, UsageError } from "./command.ts";
+import { count, createProgress, printFailures } from "./report.ts";
+
+export const command: Command = {
+  help: `Usage: protolane sync [folder]
+
+Writes the declarations of every .proto file that the project has or imports, and removes
+those whose file is gone. Run it before tsc in a fresh clone. The Vite plugin does the same as it runs.
+
+The project is the nearest package.json at or above the folder, which defaults to the current one.
+Options are read from "protolane" in that package.json.`,
+
+  async run(args) {
+    const [folder = ".", extra] = parseArgs({ args, allowPositionals: true }).positionals;
+    if (extra !== undefined || !isFolder(folder))
+      throw new UsageError(`"${extra ?? folder}" is not a project's folder.`);
+    return (await sync(folder, true)) ? 0 : 1;
+  },
+};
+
+async function sync(folder: string, isOutermost: boolean): Promise<boolean> {
+  const project = loadProject(folder);
+  const where = isOutermost ? "" : `${displayPath(project.root)}: `;
+  const errors: Error[] = [];
+  const writer = createDeclarationWriter(project, (error) => errors.push(error));
+  const result = await syncDeclarations(createCompiler(project), writer, createProgress("Compiled"));
+  const { total, failures, removed, projects } = result;
+
+  printFailures(failures);
+  for (const { message } of errors) console.error(message);
+  const written = [...writer.outputs].filter(([path, changed]) => changed && !path.endsWith(".map"));
+  const summary = [
+    count(total, ".proto file"),
+    writer.layout.enabled ? `${count(written.length, "declaration")} written` : "declarations are turned off",
+    removed.length > 0 && `${count(removed.length, "stale file")} removed`,
+    failures.length + errors.length > 0 && `${failures.length + errors.length} failed`,
+  ];
+  console.log(`${where}${summary.filter(Boolean).join(", ")}.`);
+
+  let succeeded = failures.length + errors.length === 0;
+  for (const nested of projects) succeeded = (await sync(nested, false)) && succeeded;
+  return succeeded;
+}

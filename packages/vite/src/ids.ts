@@ -1,0 +1,16 @@
+import { basename } from "node:path";
+
+/** Matches the id of a .proto file, with or without a query. */
+export const protoId = /\.proto(?:\?|$)/;
+
+/** The file that a module id asks us to compile. `?raw`, `?url` and other plugins' queries are not ours. */
+export function protoPathOf(id: string): string | undefined {
+  const [, path, query] = id.match(/^([^\0?]+\.proto)(?:\?(.*))?$/) ?? [];
+  const isPlain = [...new URLSearchParams(query).keys()].every((key) => ["import", "t", "v"].includes(key));
+  return isPlain ? path : undefined;
+}
+
+/** Whether a file has a say in how .proto files compile or where their declarations go. */
+export function isConfigFile(path: string): boolean {
+  return /^(?:package\.json|buf(?:\.work)?\.yaml|[jt]sconfig.*\.json)$/.test(basename(path));
+}

@@ -1,0 +1,43 @@
+import type { Plugin } from "vite";
+import { isProto } from "../../compiler/src/index.ts";
+import { createDevLoop, type DevLoop } from "./dev-loop.ts";
+import { isConfigFile, protoId, protoPathOf } from "./ids.ts";
+import { loadModule } from "./load-module.ts";
+import type { SessionOf } from "./session.ts";
+
+/** Compiles .proto files in the dev server and in Vitest. It does so in `transform`, so Vite enforces `server.fs`. */
+export function serve(sessionOf: SessionOf): Plugin {
+  let loop: DevLoop | undefined;
+  const concernsUs = (file: string): boolean => isProto(file) || isConfigFile(file);
+
+  return {
+    name: "protolane:serve",
+    apply: "serve",
+    enforce: "pre",
+
+    configureServer(server) {
+      loop = createDevLoop(server, sessionOf(server.config));
+    },
+
+    transform: {
+      filter: { id: protoId },
+      async handler(_text, id) {
+        const path = protoPathOf(id);
+        if (!path) return;
+        const module = loadModule(sessionOf(this.environment.config), path);
+        await loop?.track(path, module);
+        return module;
+      },
+    },
+
+    async watchChange(file, { event }) {
+      if (concernsUs(file)) await loop?.fileChanged(file, event);
+    },
+
+    hotUpdate({ file, modules }) {
+      if (!loop || !concernsUs(file)) return;
+      // Vite would update a module because its file was saved. Ours update only if their code changed.
+      return [...modules.filter(({ id }) => !protoPathOf(id ?? "")), ...loop.takeOutdated(this.environment)];
+    },
+  };
+}

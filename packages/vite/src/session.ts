@@ -1,0 +1,58 @@
+import type { Logger } from "vite";
+import {
+  type Compiler,
+  type CompilerOptions,
+  createCompiler,
+  createDeclarationWriter,
+  type DeclarationWriter,
+  emitModule,
+  loadProject,
+  relativeSpecifier,
+} from "../../compiler/src/index.ts";
+
+/** One project's compiler, shared by the browser, SSR and worker builds. */
+export interface Session {
+  compiler: Compiler;
+  declarations(): DeclarationWriter;
+  /** A file's module. Its declarations are brought up to date on the way. */
+  load(path: string): Promise<string>;
+  /** Forgets what was read from disk. `configChanged` also reads the options and tsconfig.json again. */
+  refresh(configChanged: boolean): void;
+}
+
+export type SessionOf = (config: { root: string; logger: Logger }) => Session;
+
+/** Vite's root is not known when the plugin is made, so the session starts at its first use. */
+export function createSessions(options: CompilerOptions): SessionOf {
+  const sessions = new Map<string, Session>();
+  return ({ root, logger }) => {
+    const session = sessions.get(root) ?? createSession(root, options, logger);
+    sessions.set(root, session);
+    return session;
+  };
+}
+
+function createSession(root: string, options: CompilerOptions, logger: Logger): Session {
+  const compiler = createCompiler(loadProject(root, options));
+  let writer: DeclarationWriter | undefined;
+
+  function declarations(): DeclarationWriter {
+    // The app runs without its types, so a read-only checkout is no reason to fail.
+    writer ??= createDeclarationWriter(compiler.project, (error) => logger.warnOnce(`[protolane] ${error.message}`));
+    return writer;
+  }
+
+  return {
+    compiler,
+    declarations,
+    async load(path) {
+      const schema = await compiler.compile(path);
+      declarations().write(schema);
+      return emitModule(schema, { module: (used) => relativeSpecifier(schema.path, used.path) });
+    },
+    refresh(configChanged) {
+      if (configChanged) writer = undefined;
+      compiler.refresh(configChanged ? loadProject(root, options) : undefined);
+    },
+  };
+}
