@@ -35,8 +35,8 @@ connection.onRequest("openProject", ({ projectHandle, configFileName, options }:
   };
 });
 
-connection.onRequest("transform", async (file: { projectHandle: string; fileName: string; content: string }) =>
-  projects.get(file.projectHandle)?.(file.fileName, file.content),
+connection.onRequest("transform", (file: { projectHandle: string; fileName: string; content: string }) =>
+  (projects.get(file.projectHandle) as Transform)(file.fileName, file.content),
 );
 
 connection.onRequest("closeProject", ({ projectHandle }: { projectHandle: string }) => {
