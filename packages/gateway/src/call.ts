@@ -132,7 +132,10 @@ export class Call {
     if (timeout === null) return;
     const ms = parseTimeout(timeout);
     if (ms === undefined) {
-      throw new ConnectError(`The grpc-timeout "${timeout}" is not digits and a unit, such as 500m.`, Code.Internal);
+      throw new ConnectError(
+        `The grpc-timeout ${JSON.stringify(timeout)} is not digits and a unit, such as 500m.`,
+        Code.Internal,
+      );
     }
     this.#stopTimer = startTimer(ms, () => this.#finish(statusFields(Code.DeadlineExceeded, "The deadline passed.")));
   }

@@ -66,8 +66,13 @@ export class Exchange implements Borrower {
 
   /** Stops the exchange wherever it is. The listener hears nothing more. */
   cancel(): void {
+    if (this.#over) return;
     this.#over = true;
     this.#pool.withdraw(this);
+    this.#drop();
+  }
+
+  #drop(): void {
     if (this.#stream && !this.#stream.closed) this.#reset.abort();
     else this.#stream?.destroy();
   }
@@ -115,7 +120,9 @@ export class Exchange implements Borrower {
       // Messages that wait for a slow reader go out first. The stream's window bounds them.
       while (stream.read() !== null);
       if (this.#over) return;
-      this.cancel();
+      this.#over = true;
+      // By then a complete stream has closed by itself. Servers take a reset after every call for an attack.
+      setImmediate(() => this.#drop());
       this.#listener.trailers(metadata);
     };
 

@@ -6,7 +6,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Code } from "@connectrpc/connect";
 import { describe, expect, test, vi } from "vitest";
 import { complete, frame, overHttp, wires } from "../test/callers.ts";
-import { closedAddress, echo, listen, respond, startGateway, startPair, startRawBackend } from "../test/servers.ts";
+import {
+  closedAddress,
+  echo,
+  listen,
+  respond,
+  startGateway,
+  startPair,
+  startRawBackend,
+  startTap,
+} from "../test/servers.ts";
 
 const eventually = (check) => vi.waitFor(check, { timeout: 10_000 });
 const naming = (text, code = Code.Unavailable) => ({ code, message: expect.stringContaining(text) });
@@ -56,18 +65,14 @@ describe.each(wires)("over %s", (_, open) => {
   });
 
   test("a caller that leaves cancels the call, and its request does not look complete", async () => {
-    const { url, backend } = await startPair(echo);
-    const call = await open(url);
+    const backend = await startRawBackend(echo);
+    const tap = await startTap(backend.port);
+    const call = await open((await startGateway({ backend: tap.address })).url);
     call.send(frame("one"));
     await call.next();
-    const [{ stream }] = backend.streams;
-    let resetCodeAtEnd: number | undefined;
-    stream.on("end", () => {
-      resetCodeAtEnd = stream.rstCode;
-    });
     call.leave();
-    await eventually(() => expect(stream.rstCode).toBe(constants.NGHTTP2_CANCEL));
-    expect([undefined, constants.NGHTTP2_CANCEL]).toContain(resetCodeAtEnd);
+    await eventually(() => expect(backend.streams[0].stream.rstCode).toBe(constants.NGHTTP2_CANCEL));
+    expect(tap.frameTypes()).toEqual(["HEADERS", "DATA", "RST_STREAM"]);
   });
 
   test("a stalled reader holds the backend back, delays no other call and loses nothing", async () => {
@@ -139,6 +144,22 @@ describe("connections", () => {
     const { url, backend } = await startPair(echo);
     await Promise.all(Array.from({ length: 20 }, () => complete(overHttp(url))));
     await complete(overHttp(url));
+    expect(backend.sockets.size).toBe(1);
+  });
+
+  test("carry no reset for a call that completed, since servers hang up on too many", async () => {
+    const backend = await startRawBackend((stream) => stream.resume().on("end", () => respond(stream).end()));
+    const tap = await startTap(backend.port);
+    const tapped = await startGateway({ backend: tap.address });
+    for (let call = 0; call < 5; call++) await complete(overHttp(tapped.url));
+    expect(tap.frameTypes().filter((type) => type === "HEADERS")).toHaveLength(5);
+    expect(tap.frameTypes()).not.toContain("RST_STREAM");
+  });
+
+  test("have room again after a call that the backend ended early", async () => {
+    const backend = await startRawBackend((stream) => respond(stream).end(), { settings: { maxConcurrentStreams: 2 } });
+    const { url } = await startGateway({ backend: backend.address });
+    for (let call = 0; call < 10; call++) await (await overHttp(url)).finish();
     expect(backend.sockets.size).toBe(1);
   });
 

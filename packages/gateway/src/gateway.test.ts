@@ -193,11 +193,12 @@ describe("a socket", () => {
 
 describe("in another server", () => {
   test("what is not a call under the prefix goes to next", async () => {
-    const gateway = createGateway({ backend: (await startRawBackend(echo)).address, prefix: "/api" });
+    const gateway = createGateway({ backend: { "a.*": (await startRawBackend(echo)).address }, prefix: "/api" });
     const { url } = await listen(createServer((req, res) => gateway.handleRequest(req, res, () => res.end("app"))));
     const post = async (path, type) =>
       (await fetch(url + path, { method: "POST", headers: { "content-type": type } })).text();
     expect(await post("/api/a.B/C", "application/json")).toBe("app");
+    expect(await post("/api/other.B/C", "application/grpc-web")).toBe("app");
     expect(await post("/a.B/C", "application/grpc-web")).toBe("app");
     expect(await post("/api/x/a.B/C", "application/grpc-web")).toBe("app");
     expect((await complete(overHttp(url, {}, "/api/a.B/C"))).messages).toEqual(["hello"]);

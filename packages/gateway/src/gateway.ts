@@ -17,7 +17,10 @@ import { Switchboard } from "./switchboard.ts";
 
 /** The listeners that put a gateway in a Node server. They need no `this`. */
 export interface Gateway {
-  /** A `request` listener, and Express middleware. What is not gRPC-Web goes to `next`, or gets a 404 without one. */
+  /**
+   * A `request` listener, and Express middleware. `next` gets whatever is not a gRPC-Web call to a service that has a
+   * backend. Without it, the gateway answers those with an error.
+   */
   handleRequest(request: IncomingMessage, response: ServerResponse, next?: () => void): void;
   /** An `upgrade` listener. A socket of another protocol goes to `next`, or gets a 404 without one. */
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer, next?: () => void): void;
@@ -39,7 +42,8 @@ export interface Gateway {
 export function createGateway(options: GatewayOptions): Gateway {
   const { allowedHosts = true, readMaxBytes = DEFAULT_READ_MAX_BYTES, onError = () => {} } = options;
   if (!(readMaxBytes > 0)) throw new TypeError(`readMaxBytes is ${readMaxBytes}. Give a number of bytes above 0.`);
-  const switchboard = new Switchboard(createRoutes(options.backend), readMaxBytes, onError);
+  const routes = createRoutes(options.backend);
+  const switchboard = new Switchboard(routes, readMaxBytes, onError);
   const cors = createCorsPolicy(options.cors);
   const methodPath = createPathMatcher(options.prefix);
   const sockets = createSocketServer(readMaxBytes);
@@ -59,6 +63,7 @@ export function createGateway(options: GatewayOptions): Gateway {
       // A preflight has no content type. In a shared server, only these headers tell that it is for gRPC-Web.
       const preflight = method === "OPTIONS" && (!next || /x-grpc-web|x-user-agent|grpc-timeout/i.test(asked ?? ""));
       if (!path || !(preflight || (method === "POST" && type?.web))) return next ? next() : reply(response, notFound);
+      if (next && !routes.find(path)) return next();
 
       admit(request, cors, allowedHosts)
         .then((origin) => {

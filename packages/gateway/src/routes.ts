@@ -9,7 +9,8 @@ export type Backends = Backend | Record<string, Backend>;
 
 export interface Routes {
   pools: Pool[];
-  find(service: string): Pool | undefined;
+  /** The pool for a call to `/package.Service/Method`. */
+  find(path: string): Pool | undefined;
 }
 
 function isMap(backends: Backends): backends is Record<string, Backend> {
@@ -33,6 +34,9 @@ export function createRoutes(backends: Backends): Routes {
 
   return {
     pools: routes.map(({ pool }) => pool),
-    find: (service) => routes.find(({ stem, exact }) => (exact ? service === stem : service.startsWith(stem)))?.pool,
+    find(path) {
+      const service = path.split("/")[1];
+      return routes.find(({ stem, exact }) => (exact ? service === stem : service.startsWith(stem)))?.pool;
+    },
   };
 }

@@ -42,11 +42,10 @@ export class Switchboard {
       if (!this.#calls.has(call)) return;
       try {
         if (!admitted) throw shuttingDown();
-        const service = path.split("/")[1];
-        const pool = this.#routes.find(service);
+        const pool = this.#routes.find(path);
         if (!pool) {
           throw new ConnectError(
-            `The gateway has no backend for ${service}. Add a pattern for it.`,
+            `The gateway has no backend for ${path}. Add a pattern for its service.`,
             Code.Unimplemented,
           );
         }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createServer as createHttp2Server } from "node:http2";
-import { createServer as createTcpServer } from "node:net";
+import { connect, createServer as createTcpServer } from "node:net";
 import { onTestFinished } from "vitest";
 import { createGateway } from "../src/index.ts";
 
@@ -58,4 +58,25 @@ export const echo = (stream) => stream.pipe(respond(stream));
 export async function startPair(onStream, options = {}) {
   const backend = await startRawBackend(onStream);
   return { backend, ...(await startGateway({ backend: backend.address, ...options })) };
+}
+
+/** A TCP relay to a local HTTP/2 server, which lists the frames that one client sends it. */
+export async function startTap(port) {
+  const chunks = [];
+  const server = createTcpServer((client) => {
+    const upstream = connect(port, "127.0.0.1").on("error", () => {});
+    client.on("error", () => {}).on("data", (chunk) => chunks.push(chunk));
+    client.pipe(upstream).pipe(client);
+  });
+  function frameTypes() {
+    const bytes = Buffer.concat(chunks);
+    const types = [];
+    // A 24-byte preface, then frames with a 9-byte header that starts with their length and type.
+    for (let at = 24; at + 9 <= bytes.length; at += 9 + bytes.readUIntBE(at, 3)) {
+      const type = ["DATA", "HEADERS", "PRIORITY", "RST_STREAM"][bytes[at + 3]];
+      if (type) types.push(type === "DATA" && bytes[at + 4] & 1 ? "END_STREAM" : type);
+    }
+    return types;
+  }
+  return { ...(await listen(server)), frameTypes };
 }
