@@ -5,6 +5,7 @@ import { type Command, isUsageError, UsageError } from "./command.ts";
 const commands: Record<string, () => Promise<{ command: Command }>> = {
   sync: () => import("./sync.ts"),
   generate: () => import("./generate.ts"),
+  gateway: () => import("./gateway.ts"),
 };
 
 const help = `Usage: protolane <command> [options]
@@ -12,6 +13,7 @@ const help = `Usage: protolane <command> [options]
 Commands:
   sync        Write the declarations of the project's .proto files, for a fresh clone and for CI
   generate    Write plain .js and .d.ts files, for a bundler other than Vite
+  gateway     Serve gRPC-Web and WebSocket calls from a native gRPC backend
 
 Options:
   -h, --help       Show this, or after a command its own help

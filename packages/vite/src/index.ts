@@ -1,13 +1,21 @@
 import type { Plugin } from "vite";
 import type { CompilerOptions } from "../../compiler/src/index.ts";
+import type { Backends } from "../../gateway/src/index.ts";
 import { build } from "./build.ts";
 import { configure } from "./configure.ts";
 import { packageImports } from "./package-imports.ts";
+import { proxyPlugin } from "./proxy.ts";
 import { serve } from "./serve.ts";
 import { createSessions } from "./session.ts";
 
 /** These override the options under `"protolane"` in package.json. Paths are relative to Vite's root. */
-export interface PluginOptions extends CompilerOptions {}
+export interface PluginOptions extends CompilerOptions {
+  /**
+   * The gRPC server that `vite dev` and `vite preview` forward calls to, such as `"localhost:50051"`, or a map from
+   * service patterns to servers. By default nothing is forwarded.
+   */
+  proxy?: Backends;
+}
 
 /**
  * Lets a project import .proto files.
@@ -19,7 +27,13 @@ export interface PluginOptions extends CompilerOptions {}
  * export default { plugins: [protolane()] };
  * ```
  */
-export default function protolane(options: PluginOptions = {}): Plugin[] {
+export default function protolane({ proxy, ...options }: PluginOptions = {}): Plugin[] {
   const sessionOf = createSessions(options);
-  return [configure(() => [build(sessionOf)]), serve(sessionOf), build(sessionOf), packageImports(sessionOf)];
+  return [
+    configure(() => [build(sessionOf)]),
+    serve(sessionOf),
+    build(sessionOf),
+    packageImports(sessionOf),
+    proxyPlugin(proxy),
+  ];
 }
