@@ -1,18 +1,13 @@
 import { Code } from "@connectrpc/connect";
-import { ServerCredentials } from "@grpc/grpc-js";
 import { expect, onTestFinished, test } from "vitest";
 import { complete, overHttp } from "../test/callers.ts";
 import { createCertificates } from "../test/certificates.ts";
-import { startGrpcJs } from "../test/grpc-js-backend.ts";
+import { serverCredentials, startGrpcJs } from "../test/grpc-js-backend.ts";
 import { startGateway } from "../test/servers.ts";
 
-const { ca, server, client } = await createCertificates();
-const pair = { private_key: Buffer.from(server.key), cert_chain: Buffer.from(server.cert) };
-const credentials = {
-  plaintext: ServerCredentials.createInsecure(),
-  TLS: ServerCredentials.createSsl(null, [pair]),
-  "mutual TLS": ServerCredentials.createSsl(Buffer.from(ca), [pair], true),
-};
+const certificates = await createCertificates();
+const { ca, client } = certificates;
+const credentials = serverCredentials(certificates);
 const servername = "backend.test";
 
 async function call(kind, tls) {

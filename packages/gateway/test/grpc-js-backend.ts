@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { Metadata, Server, ServerCredentials } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
 
-export const interopProto = fileURLToPath(new URL("interop.proto", import.meta.url));
+const interopProto = fileURLToPath(new URL("interop.proto", import.meta.url));
 
 /** Sends the echoed headers, and returns the echoed trailers. */
 function echo(call) {
@@ -49,6 +49,15 @@ const implementation = {
   },
   converse: (call) => stream(call, call.iterator({ destroyOnReturn: false })).catch(() => {}),
 };
+
+export function serverCredentials({ ca, server }) {
+  const pair = { private_key: Buffer.from(server.key), cert_chain: Buffer.from(server.cert) };
+  return {
+    plaintext: ServerCredentials.createInsecure(),
+    TLS: ServerCredentials.createSsl(null, [pair]),
+    "mutual TLS": ServerCredentials.createSsl(Buffer.from(ca), [pair], true),
+  };
+}
 
 /** Serves interop.proto with @grpc/grpc-js. `calls` gets the server's side of each call. */
 export async function startGrpcJs({ port = 0, credentials = ServerCredentials.createInsecure(), options = {} } = {}) {

@@ -1,0 +1,28 @@
+import { createChannel } from "protolane";
+import { webSocket } from "protolane/websocket";
+import { createInteropClient } from "../../../packages/gateway/test/interop.proto";
+import { runInterop } from "../../../packages/gateway/test/interop-cases.ts";
+
+const wires = {
+  binary: {},
+  text: { format: "text" },
+  duplex: { duplex: webSocket() },
+  sockets: { duplex: webSocket({ serverStreams: true }) },
+};
+
+/** What the tests call in the page. */
+globalThis.app = {
+  runInterop: (wire, baseUrl, omit) => runInterop({ baseUrl, ...wires[wire] }, omit),
+
+  /** Opens a slow stream that outlasts the test, and resolves at its second message. `ended` gets its error. */
+  async openStream(wire, baseUrl = "/") {
+    const client = createInteropClient(createChannel({ baseUrl, ...wires[wire] }));
+    const payloads = client.download({ sizes: Array(3000).fill(1), pauseMs: 100 })[Symbol.asyncIterator]();
+    await payloads.next();
+    await payloads.next();
+    const drain = async () => {
+      while (!(await payloads.next()).done);
+    };
+    globalThis.app.ended = drain().catch(({ code, rawMessage }) => ({ code, rawMessage }));
+  },
+};

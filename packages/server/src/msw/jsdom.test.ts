@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testMocks } from "../../test/mock-suite.ts";
+
+testMocks();

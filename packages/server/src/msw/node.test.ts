@@ -1,0 +1,3 @@
+import { testMocks } from "../../test/mock-suite.ts";
+
+testMocks();
