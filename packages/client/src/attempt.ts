@@ -58,8 +58,8 @@ export async function attempt(
   async function* encodeAll(): AsyncIterable<Uint8Array<ArrayBuffer>> {
     try {
       for await (const init of message as AsyncIterable<unknown>) {
-        if (scope.error) break;
         yield encode(init);
+        if (scope.error) break;
       }
     } catch (reason) {
       scope.fail(reason);

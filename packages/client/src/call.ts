@@ -1,6 +1,7 @@
 import type { CallOptions } from "@connectrpc/connect";
 import { attempt, type Outgoing } from "./attempt.ts";
 import type { ChannelSettings } from "./channel.ts";
+import { addMissing } from "./headers.ts";
 import { intercept } from "./intercept.ts";
 import type { MethodInfo } from "./interceptor.ts";
 import { onlyMessage, type Reply, type Started } from "./messages.ts";
@@ -28,13 +29,7 @@ export function startCall({ channel, method, spec, url }: Rpc, input: unknown, o
     const stream = spec.methodKind === "client_streaming" || spec.methodKind === "bidi_streaming";
     const message = stream ? iteratorOf(input as AsyncIterable<unknown>, scope) : input;
     if (scope.error) throw scope.error;
-    const header = new Headers(channel.headers);
-    if (options.headers) {
-      new Headers(options.headers).forEach((value, name) => {
-        header.set(name, value);
-      });
-    }
-    const outgoing = { url, header, stream, message };
+    const outgoing = { url, header: addMissing(new Headers(options.headers), channel.headers), stream, message };
     const reply = await (channel.interceptors?.length
       ? intercept(channel.interceptors, method, outgoing, options.contextValues, scope, send)
       : send(outgoing, scope));

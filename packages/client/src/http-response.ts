@@ -16,18 +16,18 @@ export function httpFault(response: Response, type: ContentType | undefined, url
   let advice: string;
   if (type?.web && type.codec !== "proto" && (status === 200 || hasStatus)) {
     code = Code.Internal;
-    advice = "the server must answer in the proto codec";
+    advice = "the server must use the proto codec";
   } else if (hasStatus || (status === 200 && (type?.web || !contentType))) {
     return undefined;
   } else if (!status || (status >= 300 && status < 400)) {
     // A browser shows a redirect that it did not follow as status 0.
-    advice = `calls follow no redirect (to ${headers.get("location") ?? "another URL"}); sign in, or fix baseUrl`;
+    advice = `a redirect to ${headers.get("location") ?? "another URL"}; sign in, or check baseUrl`;
   } else if (status === 415 || (type && !type.web)) {
-    advice = "this may be a native gRPC port, which needs a gRPC-Web gateway in front";
+    advice = "a native gRPC port needs a gRPC-Web gateway";
   } else if (status < 300 || status === 404 || status === 405) {
-    advice = "this may be an app's fallback page; check baseUrl and that the path is routed to a gRPC-Web server";
+    advice = "not gRPC-Web, maybe an app's fallback page; check baseUrl and the proxy's routes";
   } else {
-    advice = "a proxy or the server refused the call before gRPC saw it; check its log";
+    advice = "not gRPC-Web, maybe a proxy's page; check the server's and proxy's logs";
   }
   const message = `HTTP ${status || "3xx"} (${contentType ?? "no content type"}) from ${url}: ${advice}`;
   return new ConnectError(message, code, headers, undefined, response);

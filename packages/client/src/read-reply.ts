@@ -9,6 +9,7 @@ import {
   statusError,
 } from "../../protocol/src/index.ts";
 import { explain } from "./errors.ts";
+import { addMissing } from "./headers.ts";
 import type { Reply } from "./messages.ts";
 import type { MethodSpec } from "./method.ts";
 import type { Scope } from "./scope.ts";
@@ -42,10 +43,7 @@ export async function readReply(
   function fail(reason: unknown): ConnectError {
     if (scope.error) return scope.error;
     const error = reported ?? explain(reason, Code.Internal, `cannot decode the response of ${spec.name}`);
-    const own = new Headers(error.metadata);
-    header.forEach((value, name) => {
-      if (!own.has(name) || (trailer.has(name) && !name.startsWith("grpc-"))) error.metadata.append(name, value);
-    });
+    addMissing(error.metadata, header);
     return scope.fail(error);
   }
 
@@ -67,17 +65,13 @@ export async function readReply(
     if (!hasStatus) {
       throw new ConnectError(
         hasBody
-          ? "the body ended with no grpc-status in its trailers; check the server's and proxy's timeouts"
+          ? "the body ended with no grpc-status trailer; check the server's and proxy's timeouts"
           : "the response has no body and no grpc-status; with CORS, expose grpc-status and grpc-message",
         Code.Unknown,
       );
     }
-    if (!trailer.has(GRPC_STATUS)) {
-      // Trailers-only: the one block of metadata is both.
-      header.forEach((value, name) => {
-        trailer.append(name, value);
-      });
-    }
+    // Trailers-only: the one block of metadata is both.
+    if (!trailer.has(GRPC_STATUS)) addMissing(trailer, header);
     ended = true;
     scope.end();
   }

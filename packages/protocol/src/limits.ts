@@ -13,7 +13,7 @@ export function checkFrameSize(flags: number, size: number, readMaxBytes: number
   if (size > (trailers ? TRAILER_MAX_BYTES : readMaxBytes)) {
     throw new ConnectError(
       trailers
-        ? "the trailers are over 1 MiB; send large data in a message"
+        ? "the trailers are over 1 MiB; send less"
         : `a message of ${size} bytes or more is over readMaxBytes (${readMaxBytes}); raise it or send less`,
       Code.ResourceExhausted,
     );

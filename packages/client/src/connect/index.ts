@@ -1,0 +1,1 @@
+export { type TransportOptions, toTransport } from "./to-transport.ts";
