@@ -1,0 +1,3 @@
+import { runSuite } from "./suite.ts";
+
+console.log(JSON.stringify(await runSuite({ baseUrl: globalThis.process.argv[2] })));

@@ -1,0 +1,5 @@
+import { runSuite } from "./suite.ts";
+
+runSuite({ baseUrl: "/" })
+  .catch(String)
+  .then((results) => postMessage(results));
