@@ -1,0 +1,37 @@
+import { fileURLToPath } from "node:url";
+import protolane from "protolane/vite";
+import { normalizePath, type Plugin, runnerImport } from "vite";
+
+export interface Backend {
+  /** For the `proxy` option. */
+  address: string;
+  /** Ties the gRPC server's life to that of Vite's server. */
+  plugin?: Plugin;
+}
+
+/** Starts the playground's gRPC server, unless `GRPC_BACKEND` names another. An app of your own has its own server. */
+export async function startBackend(): Promise<Backend> {
+  if (process.env.GRPC_BACKEND) return { address: process.env.GRPC_BACKEND };
+
+  // The server imports .proto files too, so Vite loads it.
+  const entry = fileURLToPath(new URL("grpc-server.ts", import.meta.url));
+  const { module, dependencies } = await runnerImport<typeof import("./grpc-server.ts")>(entry, {
+    root: fileURLToPath(new URL("..", import.meta.url)),
+    plugins: [protolane({ dts: false })],
+  });
+  const { address, stop } = await module.startGrpcServer();
+
+  const plugin: Plugin = {
+    name: "playground:backend",
+    configureServer(server) {
+      server.httpServer?.once("close", stop);
+      server.watcher.on("change", (file) => {
+        if (dependencies.includes(normalizePath(file))) server.restart();
+      });
+    },
+    configurePreviewServer(server) {
+      server.httpServer.once("close", stop);
+    },
+  };
+  return { address, plugin };
+}
