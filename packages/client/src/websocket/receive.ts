@@ -5,6 +5,9 @@ import type { WireRequest, WireResponse } from "../wire.ts";
 
 const NORMAL_CLOSURE = 1000;
 
+/** About what a queued message costs besides its bytes. Without it, tiny messages could fill gigabytes. */
+const OVERHEAD_BYTES = 200;
+
 /** Queues a socket's messages, and returns the function that reads them. A failure comes after those before it. */
 export function receive(socket: WebSocket, { url, signal }: WireRequest, queueMaxBytes: number): WireResponse["read"] {
   let arriving: Uint8Array[] = [];
@@ -50,7 +53,7 @@ export function receive(socket: WebSocket, { url, signal }: WireRequest, queueMa
     } else {
       const chunk = new Uint8Array(data);
       arriving.push(chunk);
-      queuedBytes += chunk.length;
+      queuedBytes += chunk.length + OVERHEAD_BYTES;
       wake();
     }
   });
@@ -68,7 +71,7 @@ export function receive(socket: WebSocket, { url, signal }: WireRequest, queueMa
       else await new Promise<void>((resolve) => (wake = resolve));
     }
     const chunk = leaving.pop() as Uint8Array;
-    queuedBytes -= chunk.length;
+    queuedBytes -= chunk.length + OVERHEAD_BYTES;
     return chunk;
   };
 }

@@ -148,7 +148,7 @@ test("a server that does not read holds the request iterable back", async () => 
 
 test("a reader that falls too far behind gets what was queued, then ResourceExhausted", async () => {
   const { client, peer } = await scripted((socket) => socket.send(Buffer.concat([headers, payload(1)])), {
-    queueMaxBytes: 250,
+    queueMaxBytes: 750,
   });
   const sizes = [];
   async function read() {
