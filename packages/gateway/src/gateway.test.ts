@@ -4,7 +4,7 @@ import { connect, constants, createServer as createHttp2Server } from "node:http
 import { Code } from "@connectrpc/connect";
 import { describe, expect, test, vi } from "vitest";
 import { complete, frame, openSocket, overHttp, overSocket, wires } from "../test/callers.ts";
-import { echo, listen, respond, startGateway, startPair, startRawBackend } from "../test/servers.ts";
+import { echo, listen, respond, startGateway, startPair, startRawBackend, startTap } from "../test/servers.ts";
 import { createGateway } from "./index.ts";
 
 const trailersOnly = (fields) => (stream) =>
@@ -210,6 +210,20 @@ describe("in another server", () => {
       createServer((req, res) => req.resume().on("end", () => gateway.handleRequest(req, res))),
     );
     expect((await complete(overHttp(url))).message).toContain("before body parsers");
+  });
+
+  test("an HTTP/2 caller's reset does not look like the end of its request", async () => {
+    const tap = await startTap((await startRawBackend(echo)).port);
+    const gateway = createGateway({ backend: `localhost:${tap.port}` });
+    const session = connect((await listen(createHttp2Server(gateway.handleRequest))).url);
+    const controller = new AbortController();
+    const headers = { ":method": "POST", ":path": "/a.B/C", "content-type": "application/grpc-web" };
+    const stream = session.request(headers, { signal: controller.signal }).on("error", () => {});
+    stream.write(frame("hello"));
+    await once(stream, "data");
+    controller.abort();
+    await vi.waitFor(() => expect(tap.frameTypes()).toEqual(["HEADERS", "DATA", "RST_STREAM"]), 10_000);
+    session.close();
   });
 
   test("it serves HTTP/2 callers", async () => {
