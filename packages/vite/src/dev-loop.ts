@@ -36,7 +36,11 @@ export function createDevLoop(server: ViteDevServer, session: Session): DevLoop 
     for (const environment of Object.values(server.environments)) {
       const { moduleGraph } = environment;
       const modules = [...(moduleGraph.getModulesByFile(path) ?? [])].filter(({ id }) => protoPathOf(id ?? ""));
-      for (const module of modules) moduleGraph.invalidateModule(module);
+      for (const module of modules) {
+        // Vite leaves this open for a module that has never compiled, and then sends no update for it.
+        module.isSelfAccepting ??= false;
+        moduleGraph.invalidateModule(module);
+      }
       outdated.set(environment, [...new Set([...(outdated.get(environment) ?? []), ...modules])]);
     }
   }

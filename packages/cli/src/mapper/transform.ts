@@ -15,7 +15,7 @@ type Segment = [virtualStart: number, virtualLength: number, start: number, leng
 
 interface Output {
   text: string;
-  extension: ".mts";
+  extension: ".ts";
   mappings?: Segment[];
   diagnostics?: { messageText: string; start: number; length: number; code: number }[];
 }
@@ -43,7 +43,7 @@ export function createTransform(compiler: Compiler): Transform {
       return [from, generated.length, start, original.length, isSame ? verbatim : alias];
     });
     lastGood.set(schema.path, text);
-    return { text, extension: ".mts", mappings };
+    return { text, extension: ".ts", mappings };
   }
 
   return async (fileName, content) => {
@@ -55,7 +55,7 @@ export function createTransform(compiler: Compiler): Transform {
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const diagnostics = error.problems.map((problem) => toDiagnostic(problem, path, content));
-      return { text: lastGood.get(path) ?? "export {};", extension: ".mts", diagnostics };
+      return { text: lastGood.get(path) ?? "export {};", extension: ".ts", diagnostics };
     }
   };
 }

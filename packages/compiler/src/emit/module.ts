@@ -23,7 +23,7 @@ export function emitModule(schema: Schema, specifiers: Specifiers): string {
           [emitFileDescriptor(scope, schema), ...types.map((desc) => emitDescriptor(scope, desc))].join("\n"),
         ],
   );
-  return `${paragraphs(header(schema), scope.imports("import").join("\n"), body, scope.aliasedExports())}\n`;
+  return `${paragraphs(`${header(schema)}\n// @ts-nocheck`, scope.imports("import").join("\n"), body, scope.aliasedExports())}\n`;
 }
 
 /** The names of protoc-gen-es's that exist at run time. */

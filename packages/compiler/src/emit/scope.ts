@@ -38,10 +38,10 @@ const unusable = `any arguments as asserts abstract await declare eval infer int
   readonly require exports satisfies symbol type undefined unique unknown Infinity NaN`.split(/\s+/);
 
 export function createScope(schema: Schema, specifiers: Specifiers): Scope {
-  const own = schema.wellKnown ? [] : exportNames(schema.desc);
   const taken = new Set([...exportNames(schema.desc), ...unusable]);
-  const aliases = new Map(own.filter((name) => unusable.includes(name)).map((name) => [name, local(name)]));
+  const aliases = new Map<string, string>();
   const imported = new Map<string, Map<string, string>>();
+  const moduleOf = new Map<Schema, string>();
   const visible = visibleSchemas(schema);
   const entry = (name: RuntimeEntry): string => specifiers.runtime?.(name) ?? name;
 
@@ -59,14 +59,18 @@ export function createScope(schema: Schema, specifiers: Specifiers): Scope {
     return names.get(name) as string;
   }
 
-  const moduleOf = new Map<Schema, string>();
+  function ownName(name: string): string {
+    if (unusable.includes(name) && !aliases.has(name)) aliases.set(name, local(name));
+    return aliases.get(name) ?? name;
+  }
+
   function ref(desc: Named, role: Role): string {
     const name = exportName(desc, role);
     const home = visible.get(fileOf(desc)) as Schema;
     if (home.wellKnown && (role === "shape" || role === "descriptor")) {
       return importName(entry("protolane/codegenv1/wkt"), name);
     }
-    if (home === schema) return aliases.get(name) ?? name;
+    if (home === schema) return ownName(name);
     if (!moduleOf.has(home)) moduleOf.set(home, specifiers.module(home));
     const from = moduleOf.get(home) as string;
     // An ambient module may have no import statement with a relative path.
@@ -77,7 +81,7 @@ export function createScope(schema: Schema, specifiers: Specifiers): Scope {
     ref,
     local,
     runtime: (name) => importName(entry("protolane/codegenv1"), name),
-    exporting: (desc, role) => (aliases.has(exportName(desc, role)) ? "" : "export "),
+    exporting: (desc, role) => (unusable.includes(exportName(desc, role)) ? "" : "export "),
     reexportWellKnown: (names) =>
       `export ${bracketed("{", names, "}")} from ${quote(entry("protolane/codegenv1/wkt"))};`,
     used: () => [...moduleOf.keys()],

@@ -1,0 +1,82 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { test as base } from "@playwright/test";
+import protolane from "protolane/vite";
+import { createProject, packageFolder, removeProjects } from "../../packages/compiler/test/project.ts";
+
+/** The newest Vite, and the oldest that the peer range allows. */
+export const vites = ["vite", "vite-6"];
+
+export const page = (script) =>
+  `<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="${script}"></script>`;
+
+/** `app(vite, files)` makes a project whose Vite root is `web/`, with the built package installed there. */
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  app: async ({}, use) => {
+    const cleanups = [];
+    await use(async (name, files) => {
+      const entry = join(packageFolder(name), "dist/node/index.js");
+      const vite = await import(pathToFileURL(entry).href);
+      const project = createProject({
+        "web/package.json": { type: "module" },
+        "web/index.html": page("/main.js"),
+        ...files,
+      });
+      project.install(["google-proto-files"], "web");
+      const log = [];
+      const record = (message) => void log.push(message);
+      const customLogger = {
+        ...vite.createLogger("silent"),
+        info: record,
+        warn: record,
+        warnOnce: record,
+        error: record,
+      };
+      const config = (more) => ({
+        root: project.path("web"),
+        configFile: false,
+        plugins: [protolane()],
+        resolve: { alias: { "@api": project.path("api") } },
+        customLogger,
+        ...more,
+      });
+
+      return {
+        ...project,
+        log,
+        async dev(more) {
+          const server = await vite.createServer(
+            config({ server: { host: "127.0.0.1", port: await freePort(), ...more } }),
+          );
+          cleanups.push(() => server.close());
+          await server.listen();
+          return Object.assign(server, { url: server.resolvedUrls.local[0] });
+        },
+        async build(build = {}) {
+          const result = await vite.build(config({ build }));
+          if (build.watch) cleanups.push(() => result.close());
+          return result;
+        },
+        async preview() {
+          const server = await vite.preview(config({ preview: { host: "127.0.0.1", port: await freePort() } }));
+          cleanups.push(() => server.close());
+          return server.resolvedUrls.local[0];
+        },
+      };
+    });
+    for (const cleanup of cleanups) await cleanup();
+    removeProjects();
+  },
+});
+
+/** Vite 6 takes port 0 to mean its default. */
+async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}

@@ -1,0 +1,137 @@
+import { statSync } from "node:fs";
+import { afterEach, describe, expect, test } from "vitest";
+import { createProject, proto3, removeProjects, strictOptions } from "../../compiler/test/project.ts";
+
+afterEach(removeProjects);
+
+const user = proto3("message User { string name = 1; }");
+const useUser = (from) => `import { UserCodec } from "${from}";
+UserCodec.encode({ name: "a" });
+// @ts-expect-error: the types are real, not any
+UserCodec.encode({ name: 1 });
+`;
+const tsconfig = (options = {}) => ({ compilerOptions: { ...strictOptions, ...options }, include: ["src"] });
+const nodenext = { module: "nodenext", moduleResolution: "nodenext" };
+
+function expectTypes(project, folder = ".") {
+  expect(project.protolane(["sync"], folder)).toMatchObject({ status: 0, stderr: "" });
+  expect(project.tsc([], folder).output).toBe("");
+}
+
+const app = (files) => createProject({ "package.json": { type: "module" }, "tsconfig.json": tsconfig(), ...files });
+
+describe("tsc sees the types", () => {
+  test("under bundler resolution, and after a switch to nodenext", () => {
+    const project = app({ "src/user.proto": user, "src/main.ts": useUser("./user.proto") }).install();
+    expectTypes(project);
+    expect([project.has("src/user.proto.d.ts"), project.has("src/user.d.proto.ts")]).toEqual([true, false]);
+
+    expectTypes(project.write({ "tsconfig.json": tsconfig({ ...nodenext, allowArbitraryExtensions: true }) }));
+    expect([project.has("src/user.proto.d.ts"), project.has("src/user.d.proto.ts")]).toEqual([false, true]);
+  });
+
+  test("or names the setting that nodenext lacks", () => {
+    const project = app({
+      "tsconfig.json": tsconfig(nodenext),
+      "src/user.proto": user,
+      "src/main.ts": useUser("./user.proto"),
+    }).install();
+    project.protolane(["sync"]);
+    expect(project.tsc().output).toContain("allowArbitraryExtensions");
+  });
+
+  test("of a file outside the project, with no node_modules above it", () => {
+    const project = createProject({
+      "api/user.proto": proto3(
+        'import "google/protobuf/timestamp.proto"; message User { string name = 1; google.protobuf.Timestamp at = 2; }',
+      ),
+      "web/package.json": { type: "module" },
+      "web/tsconfig.json": tsconfig({ paths: { "@api/*": ["../api/*"] } }),
+      "web/src/main.ts": useUser("@api/user.proto"),
+    });
+    expectTypes(project.install([], "web"), "web");
+  });
+
+  test("through a symlink", () => {
+    const project = app({ "api/user.proto": user, "src/main.ts": useUser("./link.proto") }).install();
+    project.link("src/link.proto", project.path("api/user.proto"));
+    expectTypes(project);
+  });
+
+  test.each([{}, { ...nodenext, allowArbitraryExtensions: true }])(
+    "of packages, without writing to them: %j",
+    (options) => {
+      const project = app({
+        "package.json": { type: "module", dependencies: { api: "1" }, protolane: { include: ["vendor"] } },
+        "tsconfig.json": tsconfig(options),
+        "node_modules/api/package.json": { exports: { "./user.proto": "./proto/user.proto" } },
+        "node_modules/api/proto/user.proto": proto3(
+          'import "id.proto"; message User { string name = 1; Id id = 2; } service S { rpc M(Id) returns (Id); }',
+        ),
+        "vendor/id.proto": proto3("message Id {}"),
+        "src/team.proto": proto3('import "user.proto"; message Team { User lead = 1; }'),
+        "src/main.ts": useUser("api/user.proto"),
+      }).install();
+      expectTypes(project);
+      expect(project.run("ls", ["node_modules/api/proto"]).stdout).toBe("user.proto\n");
+    },
+  );
+
+  test("from a folder of their own", () => {
+    const project = app({
+      "package.json": { type: "module", protolane: { dts: "types" } },
+      "tsconfig.json": tsconfig({ rootDirs: [".", "types"] }),
+      "src/user.proto": user,
+      "src/main.ts": useUser("./user.proto"),
+    });
+    expectTypes(project.install());
+    expect([project.has("src/user.proto.d.ts"), project.has("types/src/user.proto.d.ts")]).toEqual([false, true]);
+  });
+});
+
+test("a declaration is rewritten only when it changes", () => {
+  const project = app({ "user.proto": user });
+  expect(project.protolane(["sync"]).stdout).toBe("1 .proto file, 1 declaration written.\n");
+  const { mtimeMs } = statSync(project.path("user.proto.d.ts"));
+  expect(project.protolane(["sync"]).stdout).toBe("1 .proto file, 0 declarations written.\n");
+  expect(statSync(project.path("user.proto.d.ts")).mtimeMs).toBe(mtimeMs);
+});
+
+test("our stale files go, and no one else's is touched", () => {
+  const theirs = { "mine.proto.d.ts": "// by hand", "orphan.proto.d.ts": "// by hand" };
+  const project = app({ "gone.proto": user, "mine.proto": proto3(""), ...theirs });
+  project.protolane(["sync"]);
+  project.remove("gone.proto");
+  const { status, stderr } = project.protolane(["sync"]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("mine.proto.d.ts was not written by protolane")]);
+  expect(["gone.proto.d.ts", "gone.proto.d.ts.map"].filter(project.has)).toEqual([]);
+  expect(Object.keys(theirs).map(project.read)).toEqual(Object.values(theirs));
+});
+
+test("a mistake fails the run, keeps the file's last types and stops no other file", () => {
+  const project = app({ "a.proto": user });
+  project.protolane(["sync"]);
+  const { status, stderr } = project.write({ "a.proto": proto3("message {"), "b.proto": user }).protolane(["sync"]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^a\.proto:2:9: Expected message name/)]);
+  expect([project.has("a.proto.d.ts"), project.has("b.proto.d.ts")]).toEqual([true, true]);
+});
+
+test("git ignores the declarations with no change to a tracked file, and what git ignores is not compiled", () => {
+  const project = createProject({ "user.proto": user, ".gitignore": "venv/", "venv/broken.proto": "oops" });
+  project.run("git", ["init"]);
+  expect(project.protolane(["sync"]).status).toBe(0);
+  expect(project.has("user.proto.d.ts")).toBe(true);
+  expect(project.run("git", ["status", "--short"]).stdout).toBe("?? .gitignore\n?? user.proto\n");
+});
+
+test("each project of a monorepo has its own options", () => {
+  const big = proto3("message Big { int64 n = 1; }");
+  const project = app({
+    "big.proto": big,
+    "web/package.json": { protolane: { int64: "string" } },
+    "web/big.proto": big,
+  });
+  expect(project.protolane(["sync"]).status).toBe(0);
+  expect(project.read("big.proto.d.ts")).toContain("n: bigint;");
+  expect(project.read("web/big.proto.d.ts")).toContain("n: string;");
+});

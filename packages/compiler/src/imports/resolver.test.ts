@@ -1,0 +1,150 @@
+import { afterEach, describe, expect, test } from "vitest";
+import { createProject, proto3, removeProjects } from "../../test/project.ts";
+import { relativePath } from "../files.ts";
+import { createCompiler, loadProject } from "../index.ts";
+
+afterEach(removeProjects);
+
+const importing = (name, rest = "") => proto3(`${rest} import "${name}";`);
+const empty = proto3("");
+
+/** The entry's name, and where each of its imports was found. */
+async function resolve(project, entry, options = {}, root = ".") {
+  const { desc, imports } = await createCompiler(loadProject(project.path(root), options)).compile(project.path(entry));
+  return [desc.proto.name, ...imports.map(({ path }) => relativePath(project.root, path))];
+}
+
+test("the order is include, buf.yaml, the package's root, parent folders, packages", async () => {
+  const order = ["first", "module", "src", "src/shop/v1", "src/shop", "", "node_modules/dep/proto", "node_modules/dep"];
+  const copies = order.map((folder) => `${folder}/shared.proto`.replace(/^\//, ""));
+  const project = createProject({
+    "package.json": { dependencies: { dep: "1" }, protolane: { include: ["first"] } },
+    "buf.yaml": "version: v2\nmodules:\n  - path: module\n",
+    "src/shop/v1/a.proto": importing("shared.proto", "package shop.v1;"),
+    ...Object.fromEntries(copies.map((copy) => [copy, empty])),
+  });
+  for (const copy of copies) {
+    expect(await resolve(project, "src/shop/v1/a.proto")).toEqual(["shop/v1/a.proto", copy]);
+    project.remove(copy);
+  }
+});
+
+describe("Buf workspaces", () => {
+  const files = { "api/x/a.proto": importing("y/b.proto"), "vendor/y/b.proto": empty };
+
+  test.each([
+    ["v2", { "buf.yaml": "version: v2\nmodules:\n  - path: api\n  - path: vendor\n" }],
+    [
+      "v1 with buf.work.yaml",
+      { "buf.work.yaml": "version: v1\ndirectories: [api, vendor]", "api/buf.yaml": "version: v1" },
+    ],
+    ["v1beta1", { "buf.yaml": "\ufeffversion: v1beta1\r\nbuild:\r\n  roots: [api, vendor]\r\n" }],
+  ])("%s", async (_name, config) => {
+    expect(await resolve(createProject({ ...files, ...config }), "api/x/a.proto")).toEqual([
+      "x/a.proto",
+      "vendor/y/b.proto",
+    ]);
+  });
+
+  test("a broken buf.yaml is named", async () => {
+    await expect(resolve(createProject({ ...files, "buf.yaml": "modules: [" }), "api/x/a.proto")).rejects.toThrow(
+      /buf\.yaml/,
+    );
+  });
+});
+
+test("an import may start with a package's name", async () => {
+  const project = createProject({
+    "a.proto": importing("@acme/api/user.proto"),
+    "node_modules/@acme/api/user.proto": empty,
+  });
+  expect(await resolve(project, "a.proto")).toEqual(["a.proto", "node_modules/@acme/api/user.proto"]);
+});
+
+test("a file outside the project finds the project's packages", async () => {
+  const project = createProject({
+    "web/package.json": { devDependencies: { dep: "1" } },
+    "web/node_modules/dep/b.proto": empty,
+    "api/a.proto": importing("b.proto"),
+  });
+  expect(await resolve(project, "api/a.proto", {}, "web")).toEqual(["a.proto", "web/node_modules/dep/b.proto"]);
+});
+
+test("a file is named from the root that its imports use", async () => {
+  const project = createProject({ "defs/x/a.proto": importing("y/b.proto"), "defs/y/b.proto": empty });
+  expect(await resolve(project, "defs/x/a.proto")).toEqual(["x/a.proto", "defs/y/b.proto"]);
+});
+
+test("a file may import another of its own name from further up", async () => {
+  const project = createProject({ "v2/types.proto": importing("types.proto"), "types.proto": empty });
+  expect(await resolve(project, "v2/types.proto")).toEqual(["v2/types.proto", "types.proto"]);
+});
+
+test("the search stops at the top of the repository", async () => {
+  const project = createProject({ "repo/.git/HEAD": "", "repo/a.proto": importing("b.proto"), "b.proto": empty });
+  await expect(resolve(project, "repo/a.proto")).rejects.toThrow('Cannot find the import "b.proto"');
+});
+
+test("import statements are read as protoc reads them", async () => {
+  const project = createProject({
+    "a.proto": proto3(`
+      // import "commented.proto";
+      /* import "commented.proto"; */ import public 'b' /* and */
+        ".pro\\x74o"; import weak "süb dir/c.proto";
+      option go_package = "import \\"quoted.proto\\"; {";
+      message M { string import = 1; string package = 2; }`),
+    "b.proto": empty,
+    "süb dir/c.proto": empty,
+  });
+  expect(await resolve(project, "a.proto")).toEqual(["a.proto", "b.proto", "süb dir/c.proto"]);
+});
+
+test("a file that is reached by two names and a symlink is one schema", async () => {
+  const project = createProject({
+    "lib/id.proto": proto3("message Id {}"),
+    "lib/near.proto": importing("id.proto"),
+    "top.proto": proto3('import "lib/near.proto"; import "linked/id.proto"; message Top { Id id = 1; }'),
+  });
+  project.link("linked", project.path("lib"));
+  const compiler = createCompiler(loadProject(project.root));
+  const { imports } = await compiler.compile(project.path("top.proto"));
+  expect(imports[1]).toBe(imports[0].imports[0]);
+  expect(await compiler.compile(project.path("linked/id.proto"))).toBe(imports[1]);
+});
+
+describe("an import that is not found", () => {
+  const failure = (files) => resolve(createProject(files), "api/a.proto").then(String, (error) => error.message);
+
+  test("lists the places searched and the fix", async () => {
+    const message = await failure({
+      "package.json": { protolane: { include: ["extra"] } },
+      "extra/.keep": "",
+      "api/a.proto": importing("b.proto"),
+    });
+    expect(message).toMatch(/a\.proto:2:9: Cannot find the import "b\.proto"\. Check its spelling.*"include"/);
+    expect(message).toMatch(/extra\n.*api\n[\s\S]*packages[\s\S]*well-known types/);
+  });
+
+  test("names the package for Google's files", async () => {
+    expect(await failure({ "api/a.proto": importing("google/api/http.proto") })).toContain("google-proto-files");
+  });
+
+  test("explains the deps of buf.yaml", async () => {
+    const message = await failure({
+      "buf.yaml": "deps: [buf.build/acme/pay, 'x; rm y']",
+      "api/a.proto": importing("pay.proto"),
+    });
+    expect(message).toContain("`buf export buf.build/acme/pay --output third_party` or `buf export 'x; rm y' --output");
+  });
+
+  test.each(["../b.proto", "./b.proto", "/b.proto", "x\\\\b.proto"])("%s is refused, as protoc does", async (name) => {
+    expect(await failure({ "api/a.proto": importing(name), "b.proto": empty, "api/b.proto": empty })).toContain(
+      "Write the path from an import root",
+    );
+  });
+
+  test("a cycle is spelled out", async () => {
+    const message = await failure({ "api/a.proto": importing("b.proto"), "api/b.proto": importing("a.proto") });
+    expect(message).toMatch(/cycle: .*a\.proto → .*b\.proto → .*a\.proto/);
+  });
+});
