@@ -38,6 +38,7 @@ export const test = base.extend({
       const config = (more) => ({
         root: project.path("web"),
         configFile: false,
+        logLevel: "silent",
         plugins: [protolane()],
         resolve: { alias: { "@api": project.path("api") } },
         customLogger,
