@@ -77,7 +77,7 @@ export async function attempt(
   }
 
   const body = stream ? encodeAll() : [encode(message)];
-  const { signal } = scope.controller;
-  const response = await wait((live ?? channel.fetchWire)({ url, header: stampHeader, body, signal, readMaxBytes }));
+  const request = { url, header: stampHeader, body, signal: scope.controller.signal, onEnd: scope.onEnd, readMaxBytes };
+  const response = await wait((live ?? channel.fetchWire)(request));
   return readReply(response, spec, readMaxBytes, scope, wait);
 }

@@ -37,6 +37,16 @@ describe.each(bothPaths)("over a socket, %s", (_, options) => {
     expect(requests[0].response.writableEnded).toBe(false);
   });
 
+  test("an error thrown into a generator that delegates to a stream closes the request, and comes back", async () => {
+    const { baseUrl, requests } = await scripted(threeAtOnce);
+    const outer = (async function* () {
+      yield* probe({ baseUrl, ...options }).watch({});
+    })();
+    await outer.next();
+    await expect(outer.throw(new Error("mine"))).rejects.toThrow("mine");
+    await requests[0].closed;
+  });
+
   test("return ends a read that is waiting for headers", async () => {
     const { baseUrl, requests } = await scripted({ silent: true });
     const stream = probe({ baseUrl, ...options }).watch({});

@@ -41,7 +41,8 @@ export interface Channel {
 export interface ChannelSettings extends ChannelOptions {
   /** Without a trailing slash. */
   baseUrl: string;
-  headers: Headers;
+  /** An array, which is far quicker to walk than `Headers`. */
+  headers: [string, string][];
   readMaxBytes: number;
   fetchWire: Wire;
 }
@@ -61,7 +62,7 @@ export function createChannel(options: ChannelOptions): Channel {
   const settings: ChannelSettings = {
     ...options,
     baseUrl: `${options.baseUrl}`.replace(/\/+$/, ""),
-    headers: new Headers(options.headers),
+    headers: [...new Headers(options.headers)],
     readMaxBytes: options.readMaxBytes ?? DEFAULT_READ_MAX_BYTES,
     fetchWire: createFetchWire(options),
   };

@@ -10,7 +10,7 @@ export type Fetch = (url: string, init: RequestInit) => Response | Promise<Respo
 
 /** The wire that sends each call as one POST. */
 export function createFetchWire({ fetch: custom, format, credentials }: ChannelOptions): Wire {
-  return async ({ url, header, body, signal }) => {
+  return async ({ url, header, body, signal, onEnd }) => {
     const frames = Array.isArray(body) ? body : await collect(body);
     const bytes = frames.length === 1 ? frames[0] : concatBytes(frames);
     const init: RequestInit = {
@@ -35,7 +35,7 @@ export function createFetchWire({ fetch: custom, format, credentials }: ChannelO
       throw explain(cause, Code.Unavailable, `cannot reach ${url}`, advice);
     }
 
-    const read = readerOf(response, signal);
+    const read = readerOf(response, onEnd);
     const contentType = response.headers.get("content-type");
     const type = parseContentType(contentType);
     const fault = httpFault(response, type, url);
@@ -52,13 +52,11 @@ async function collect(body: WireRequest["body"]): Promise<Uint8Array<ArrayBuffe
   return frames;
 }
 
-function readerOf(response: Response, signal: AbortSignal): WireResponse["read"] {
+function readerOf(response: Response, onEnd: WireRequest["onEnd"]): WireResponse["read"] {
   // Safari cannot iterate a stream, and React Native has none.
   const reader = response.body?.getReader?.();
   // A custom fetch may not pass the signal on.
-  const cancel = (): unknown => reader?.cancel().catch(ignore);
-  if (signal.aborted) cancel();
-  else signal.addEventListener("abort", cancel);
+  onEnd(() => reader?.cancel().catch(ignore));
 
   let reads = 0;
   return async () => {

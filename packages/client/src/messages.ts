@@ -66,6 +66,11 @@ export function iterateMessages<T>(
     return { done, value: undefined };
   }
 
+  function stop(): void {
+    if (!done) scope?.fail(new ConnectError("the caller stopped reading", Code.Canceled));
+    done = true;
+  }
+
   return {
     [Symbol.asyncIterator]() {
       return this;
@@ -77,11 +82,13 @@ export function iterateMessages<T>(
       return last;
     },
     async return(value) {
-      if (!done) {
-        done = true;
-        scope?.fail(new ConnectError("the caller stopped reading", Code.Canceled));
-      }
+      stop();
       return { done: true, value };
+    },
+    // `yield*` turns an error into a TypeError unless this exists.
+    async throw(reason) {
+      stop();
+      throw reason;
     },
   };
 }

@@ -35,10 +35,10 @@ export function createScope(signal?: AbortSignal, timeoutMs = 0): Scope {
     // Not `Promise.race`, which would keep every chunk of a stream alive until the call ends.
     race: (promise, idleMs = 0) =>
       new Promise((resolve, reject) => {
-        const stopTimer = idleMs > 0 && startTimer(idleMs, () => reject(idleError(idleMs)));
+        let stopTimer: (() => void) | undefined;
         function release(): void {
           releases.delete(release);
-          if (stopTimer) stopTimer();
+          stopTimer?.();
           if (scope.error) reject(scope.error);
         }
         scope.onEnd(release);
@@ -52,6 +52,14 @@ export function createScope(signal?: AbortSignal, timeoutMs = 0): Scope {
             reject(reason);
           },
         );
+        if (idleMs > 0) {
+          // Bytes that have already arrived are read within two ticks, which saves them a timer.
+          Promise.resolve()
+            .then()
+            .then(() => {
+              if (releases.has(release)) stopTimer = startTimer(idleMs, () => reject(idleError(idleMs)));
+            });
+        }
       }),
     end() {
       ended = true;

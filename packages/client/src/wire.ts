@@ -13,6 +13,8 @@ export interface WireRequest {
   body: Uint8Array<ArrayBuffer>[] | AsyncIterable<Uint8Array<ArrayBuffer>>;
   /** Aborts if the attempt ends before `read` has reported the end. The wire must then release all that it holds. */
   signal: AbortSignal;
+  /** Runs `release` when the attempt ends in any way, or at once if it has. It costs less than a listener. */
+  onEnd(release: () => void): void;
   /** The channel's limit on one message, for a wire that has to bound a queue. The channel enforces it. */
   readMaxBytes: number;
 }

@@ -42,7 +42,7 @@ export interface TransportOptions {
 export function toTransport(channel: Channel, { interceptors }: TransportOptions = {}): Transport {
   const settings = settingsOf(channel);
   // The channel's headers join the request before Connect's interceptors, which may then remove them.
-  const bare = { ...settings, headers: new Headers() };
+  const bare = { ...settings, headers: [] };
 
   async function call(
     method: DescMethod,

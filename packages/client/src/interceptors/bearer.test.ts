@@ -14,6 +14,7 @@ async function setUp({ refresh = () => "new", delay = () => {} } = {}) {
     return { text };
   }
   const baseUrl = await routed({
+    get: () => ({ text: state.valid }),
     charge: check,
     async *watch(request, context) {
       yield await check(request, context);
@@ -52,15 +53,25 @@ test("a rejection that comes after the refresh does not refresh again, but a lat
   expect(state.refreshes).toBe(2);
 });
 
-test("a call that starts during a refresh waits for the new token", async () => {
+test("a call that starts during a refresh shares it", async () => {
   let finish: (value: unknown) => void;
   const { state, client } = await setUp({ refresh: () => new Promise((resolve) => (finish = resolve)) });
   const first = client.charge({});
   await vi.waitUntil(() => finish, 20_000);
   const second = client.charge({});
+  await vi.waitUntil(() => state.seen.length === 2, 20_000);
   finish("new");
   await Promise.all([first, second]);
-  expect(state.seen).toEqual(["Bearer old", "Bearer new", "Bearer new"]);
+  expect([state.refreshes, state.seen.slice(2)]).toEqual([1, ["Bearer new", "Bearer new"]]);
+});
+
+test("a refresh can itself make a call on the channel", async () => {
+  async function refresh() {
+    await Promise.resolve();
+    return (await client.get({})).text;
+  }
+  const { client } = await setUp({ refresh });
+  expect((await client.charge({ text: "a" })).text).toBe("a");
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { Code, ConnectError } from "@connectrpc/connect";
-import { explain, ignore } from "../errors.ts";
+import { explain } from "../errors.ts";
 import type { Interceptor } from "../interceptor.ts";
 import { repeat } from "./repeat.ts";
 
@@ -22,6 +22,7 @@ export type TokenSource = (context: { refresh: boolean }) => Token | Promise<Tok
 export function bearer(source: TokenSource): Interceptor {
   /** The latest refresh, finished or not. */
   let latest: Promise<Token> | undefined;
+  let finished: typeof latest;
 
   async function ask(refresh: boolean): Promise<Token> {
     try {
@@ -34,8 +35,8 @@ export function bearer(source: TokenSource): Interceptor {
   return (next) => async (original) => {
     if (original.header.has("authorization")) return next(original);
     const request = { ...original, header: new Headers(original.header) };
-    const seen = latest;
-    await seen?.catch(ignore);
+    // A call does not wait for a refresh that is under way, since it may be the very call that the refresh makes.
+    const seen = finished;
     authorize(request.header, await ask(false));
 
     let refreshed = false;
@@ -43,8 +44,12 @@ export function bearer(source: TokenSource): Interceptor {
     return repeat(next, request, async (error) => {
       if (refreshed || error.code !== Code.Unauthenticated) return false;
       refreshed = true;
-      // A refresh that began after this call did has already replaced the token that was rejected.
-      if (latest === seen) latest = ask(true);
+      // A refresh that had not finished when this call began replaces the token that was rejected.
+      if (latest === seen) {
+        latest = ask(true).finally(() => {
+          finished = latest;
+        });
+      }
       const token = await latest;
       authorize(request.header, token);
       return Boolean(token);
