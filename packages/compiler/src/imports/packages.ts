@@ -1,4 +1,4 @@
-import { join, sep } from "node:path";
+import { join, normalize, sep } from "node:path";
 import { ancestors, isFile, isFolder, readJson, realPath } from "../files.ts";
 
 /** Where in a package its .proto files are kept. */
@@ -28,7 +28,7 @@ export function nodeModulesFolders(folder: string): string[] {
 
 /** Splits the path of a file in node_modules. Gives nothing for any other file. */
 export function installedAs(path: string): { packageFolder: string; specifier: string } | undefined {
-  const parts = path.split(sep);
+  const parts = normalize(path).split(sep);
   const start = parts.lastIndexOf("node_modules") + 1;
   if (start === 0) return undefined;
   const end = start + (parts[start]?.startsWith("@") ? 2 : 1);

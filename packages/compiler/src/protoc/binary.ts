@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { realPath } from "../files.ts";
 
 const require = createRequire(import.meta.url);
 
 // Through the package, never through PATH or .bin, where other packages install a protoc of their own.
-const protocPackage = dirname(require.resolve("protoc/package.json"));
+const protocPackage = realPath(dirname(require.resolve("protoc/package.json")));
 
 /** The import root of the files that ship with protoc. */
 export const protocInclude: string = join(protocPackage, "include");

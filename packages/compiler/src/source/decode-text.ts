@@ -5,8 +5,8 @@ export function decodeText(bytes: Buffer): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   if (isUtf8(bytes)) return bytes.toString();
-  // Line by line, so that one comment from an old editor does not garble the UTF-8 around it.
-  return bytes.toString("latin1").replace(/[^\r\n]+/g, (line) => decodeLine(Buffer.from(line, "latin1")));
+  // Run by run, so that one letter from an old editor does not garble the UTF-8 around it.
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => decodeRun(Buffer.from(run, "latin1")));
 }
 
 /** Drops byte-order marks and DOS's end-of-file mark, and ends every line with LF, the only end that protoc knows. */
@@ -22,7 +22,7 @@ function utf16Order([first, second]: Buffer): "utf-16le" | "utf-16be" | undefine
   return undefined;
 }
 
-function decodeLine(line: Buffer): string {
+function decodeRun(run: Buffer): string {
   // Without `stream`, some Node versions read windows-1252 as ISO 8859-1, which lacks the curly quotes and the euro.
-  return isUtf8(line) ? line.toString() : new TextDecoder("windows-1252").decode(line, { stream: true });
+  return isUtf8(run) ? run.toString() : new TextDecoder("windows-1252").decode(run, { stream: true });
 }
