@@ -92,7 +92,9 @@ for (const [name, command] of Object.entries(installs)) {
     }
 
     project.write({ "src/main.ts": main.replace("sizes: [3]", 'sizes: ["3"]') });
-    expect(project.run("npx", ["tsc"]).output).toMatch(/main\.ts\(5,.*'string' is not assignable to type 'number'/);
+    expect(project.run("npx", ["tsc", "--pretty", "false"]).output).toMatch(
+      /main\.ts\(5,.*'string' is not assignable to type 'number'/,
+    );
   });
 }
 

@@ -69,7 +69,7 @@ export function createProject(files = {}) {
     node: (args, folder) => project.run(process.execPath, args, folder),
     protolane: (args, folder) => project.node([join(repository, "dist/cli/src/main.js"), ...args], folder),
     tsc: (args = [], folder = ".", name = "typescript") =>
-      project.node([join(packageFolder(name), "bin/tsc"), ...args], folder),
+      project.node([join(packageFolder(name), "bin/tsc"), "--pretty", "false", ...args], folder),
   };
   return project.write(files);
 }
