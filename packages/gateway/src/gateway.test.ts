@@ -252,3 +252,8 @@ test.each([
 ])("the options %j are refused", (options, message) => {
   expect(() => createGateway(options)).toThrow(message);
 });
+
+test("a response is no-store, without which Chromium reads ahead of a slow page", async () => {
+  const { headers } = await complete(overHttp((await startPair(echo)).url));
+  expect(headers.get("cache-control")).toBe("no-store, no-transform");
+});

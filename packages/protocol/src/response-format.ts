@@ -13,8 +13,11 @@ export function responseFormat(request: ContentType, accept: string | null | und
   return { text, contentType: `application/grpc-web${text ? "-text" : ""}+${request.codec}` };
 }
 
-/** Headers that keep nginx, CDNs and compressing middleware from collecting a stream before they pass it on. */
+/**
+ * Headers that keep nginx, CDNs and compressing middleware from collecting a stream before they pass it on. Without
+ * `no-store`, Chromium reads a body into memory ahead of the page, and a slow reader does not slow its server.
+ */
 export const UNBUFFERED_HEADERS = [
   ["x-accel-buffering", "no"],
-  ["cache-control", "no-transform"],
+  ["cache-control", "no-store, no-transform"],
 ] as const;

@@ -138,3 +138,13 @@ describe("CORS", () => {
     expect(headers.has("access-control-allow-origin")).toBe(false);
   });
 });
+
+test("a stream is no-store, without which Chromium reads ahead of a slow page", async () => {
+  const request = post(
+    "/interop.Interop/Download",
+    { "content-type": "application/grpc-web+proto" },
+    new Uint8Array(5),
+  );
+  const response = await handlerFor(interop)(request);
+  expect(response.headers.get("cache-control")).toBe("no-store, no-transform");
+});
