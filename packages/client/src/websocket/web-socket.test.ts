@@ -162,3 +162,12 @@ test("a reader that falls too far behind gets what was queued, then ResourceExha
   await expect(read()).rejects.toMatchObject({ code: Code.ResourceExhausted });
   expect(sizes).toEqual([1, 100, 100, 100]);
 });
+
+test("a call that is cancelled in the turn that made it opens no socket", async () => {
+  const Socket = vi.fn();
+  const controller = new AbortController();
+  const call = clientFor("http://127.0.0.1", { WebSocket: Socket }).upload(from([]), { signal: controller.signal });
+  controller.abort();
+  await expect(call).rejects.toMatchObject({ code: Code.Canceled });
+  expect(Socket).not.toHaveBeenCalled();
+});

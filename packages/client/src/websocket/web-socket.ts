@@ -44,6 +44,8 @@ export function webSocket(options: WebSocketOptions = {}): Duplex {
   return {
     serverStreams: options.serverStreams,
     async wire(request) {
+      // React's strict mode cancels a call in the turn that made it, and browsers warn of a socket closed unopened.
+      await undefined;
       request.signal.throwIfAborted();
       const socket = connect(request.url, options);
       const read = receive(socket, request, options.queueMaxBytes ?? DEFAULT_READ_MAX_BYTES);
