@@ -1,21 +1,35 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm } from "node:fs/promises";
+import { cp, mkdir, mkdtemp, readdir, realpath, rm, symlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify, stripVTControlCharacters } from "node:util";
 
 export const playgroundRoot = fileURLToPath(new URL("../../playground", import.meta.url));
 const vite = join(playgroundRoot, "node_modules/vite/bin/vite.js");
 
+/** Vite allows one server per project, so each run gets a checkout of its own, and `npm start` may stay up beside it. */
+async function copyPlayground() {
+  const root = await realpath(await mkdtemp(join(tmpdir(), "protolane-playground-")));
+  const generated = ["node_modules", "dist", ".protolane"];
+  await cp(playgroundRoot, root, { recursive: true, filter: (path) => !generated.includes(basename(path)) });
+  await mkdir(join(root, "node_modules"));
+  for (const name of await readdir(join(playgroundRoot, "node_modules"))) {
+    if (name.startsWith(".")) continue;
+    await symlink(join(playgroundRoot, "node_modules", name), join(root, "node_modules", name), "junction");
+  }
+  return { root, remove: () => rm(root, { recursive: true, force: true }) };
+}
+
 /** Runs `vite dev` or `vite preview` in the playground, on a free port. */
 export async function startPlayground(args = ["dev"], env = {}) {
+  const { root, remove } = await copyPlayground();
   const child = spawn(process.execPath, [vite, ...args, "--host", "127.0.0.1", "--port", "0"], {
-    cwd: playgroundRoot,
+    cwd: root,
     env: { ...process.env, ...env },
   });
-  const exited = once(child, "exit");
+  const exited = once(child, "exit").then(remove);
   let output = "";
   const url = await new Promise<string>((resolve, reject) => {
     function read(chunk) {
@@ -39,7 +53,7 @@ export async function startPlayground(args = ["dev"], env = {}) {
 
 /** Builds the playground into a temporary folder. */
 export async function buildPlayground() {
-  const outDir = await mkdtemp(join(tmpdir(), "protolane-playground-"));
-  await promisify(execFile)(process.execPath, [vite, "build", "--outDir", outDir], { cwd: playgroundRoot });
-  return { outDir, remove: () => rm(outDir, { recursive: true }) };
+  const { root, remove } = await copyPlayground();
+  await promisify(execFile)(process.execPath, [vite, "build"], { cwd: root });
+  return { outDir: join(root, "dist"), remove };
 }

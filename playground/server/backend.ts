@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import protolane from "protolane/vite";
-import { normalizePath, type Plugin, runnerImport } from "vite";
+import { normalizePath, type Plugin, type PreviewServer, runnerImport, type ViteDevServer } from "vite";
 
 export interface Backend {
   /** For the `proxy` option. */
@@ -21,17 +21,24 @@ export async function startBackend(): Promise<Backend> {
   });
   const { address, stop } = await module.startGrpcServer();
 
+  function attach(server: ViteDevServer | PreviewServer): void {
+    server.httpServer?.once("close", stop);
+    const { printUrls } = server;
+    server.printUrls = () => {
+      printUrls();
+      server.config.logger.info(`  ➜  gRPC:    ${address}`);
+    };
+  }
+
   const plugin: Plugin = {
     name: "playground:backend",
     configureServer(server) {
-      server.httpServer?.once("close", stop);
+      attach(server);
       server.watcher.on("change", (file) => {
         if (dependencies.includes(normalizePath(file))) server.restart();
       });
     },
-    configurePreviewServer(server) {
-      server.httpServer.once("close", stop);
-    },
+    configurePreviewServer: attach,
   };
   return { address, plugin };
 }

@@ -1,6 +1,9 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { App } from "./app.tsx";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/cards.css";
+import { App } from "./shell/app.tsx";
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

@@ -1,0 +1,21 @@
+import type { Client, Transport } from "@connectrpc/connect";
+import type { Interceptor } from "protolane";
+import type { Account, Auth } from "../../proto/account.proto";
+import type { Faults } from "../../proto/faults.proto";
+import type { RouteGuide } from "../../proto/route_guide.proto";
+import type { Ticker } from "../../proto/ticker.proto";
+
+/** Both libraries' clients have the same types, so no demo knows which it has. */
+export interface Clients {
+  guide: Client<typeof RouteGuide>;
+  ticker: Client<typeof Ticker>;
+  auth: Client<typeof Auth>;
+  account: Client<typeof Account>;
+  faults: Client<typeof Faults>;
+  transport: Transport;
+}
+
+export interface ConnectOptions {
+  interceptors?: Interceptor[];
+  fetch?: typeof fetch;
+}

@@ -1,0 +1,22 @@
+import { createChannel } from "protolane";
+import { toTransport } from "protolane/connect";
+import { webSocket } from "protolane/websocket";
+import { createAccountClient, createAuthClient } from "../../proto/account.proto";
+import { createFaultsClient } from "../../proto/faults.proto";
+import { createRouteGuideClient } from "../../proto/route_guide.proto";
+import { createTickerClient } from "../../proto/ticker.proto";
+import type { Clients, ConnectOptions } from "./clients.ts";
+
+/** Calls go to the page's own origin, where the gateway or msw answers them. */
+export function withProtolane(format: "binary" | "text", extras?: ConnectOptions): Clients {
+  const options = { format, duplex: webSocket(), ...extras };
+  const channel = createChannel({ baseUrl: "/", ...options });
+
+  const guide = createRouteGuideClient(channel);
+  const ticker = createTickerClient(channel);
+  const auth = createAuthClient(channel);
+  const account = createAccountClient(channel);
+  const faults = createFaultsClient(channel);
+  const transport = toTransport(channel);
+  return { guide, ticker, auth, account, faults, transport };
+}
