@@ -2,6 +2,7 @@ import { isAbsolute, resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 import protolane from "./packages/vite/src/index.ts";
+import { buildInspector } from "./scripts/build-inspector.ts";
 import { emitTypes } from "./scripts/emit-types.ts";
 
 /** `dist/` mirrors `packages/`, so package.json's `exports` is the one list of entry points. */
@@ -15,7 +16,8 @@ const entries = Object.entries(manifest.exports)
 const programs = ["main", "import-hooks", "mapper/main"].map((name) => resolve(`packages/cli/src/${name}.ts`));
 
 export default defineConfig(({ mode }) => ({
-  plugins: mode === "test" ? protolane({ dts: false }) : [emitTypes(entries.map(({ source }) => source))],
+  plugins:
+    mode === "test" ? protolane({ dts: false }) : [emitTypes(entries.map(({ source }) => source)), buildInspector()],
   build: {
     target: "es2022",
     minify: false,

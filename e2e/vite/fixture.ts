@@ -74,7 +74,7 @@ export const test = base.extend({
 });
 
 /** Vite 6 takes port 0 to mean its default. */
-async function freePort() {
+export async function freePort() {
   const server = createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.address();

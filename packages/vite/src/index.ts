@@ -3,6 +3,7 @@ import type { CompilerOptions } from "../../compiler/src/index.ts";
 import type { Backends } from "../../gateway/src/index.ts";
 import { build } from "./build.ts";
 import { configure } from "./configure.ts";
+import { inspectorPlugins } from "./inspector.ts";
 import { packageImports } from "./package-imports.ts";
 import { proxyPlugin } from "./proxy.ts";
 import { serve } from "./serve.ts";
@@ -15,6 +16,8 @@ export interface PluginOptions extends CompilerOptions {
    * service patterns to servers. By default nothing is forwarded.
    */
   proxy?: Backends;
+  /** Whether `vite dev` serves the inspector at `/__protolane/`, and shows it the app's calls. Default: `true`. */
+  inspector?: boolean;
 }
 
 /**
@@ -27,7 +30,7 @@ export interface PluginOptions extends CompilerOptions {
  * export default { plugins: [protolane()] };
  * ```
  */
-export default function protolane({ proxy, ...options }: PluginOptions = {}): Plugin[] {
+export default function protolane({ proxy, inspector, ...options }: PluginOptions = {}): Plugin[] {
   const sessionOf = createSessions(options);
   return [
     configure(() => [build(sessionOf)]),
@@ -35,5 +38,6 @@ export default function protolane({ proxy, ...options }: PluginOptions = {}): Pl
     build(sessionOf),
     packageImports(sessionOf),
     proxyPlugin(proxy),
+    ...inspectorPlugins(sessionOf, inspector),
   ];
 }

@@ -1,0 +1,28 @@
+/** Values that one side pushes and the other iterates. */
+export interface Queue<T> extends AsyncIterable<T> {
+  push(value: T): void;
+  /** Ends the iteration after the values that wait. */
+  end(): void;
+}
+
+export function createQueue<T>(): Queue<T> {
+  const values: T[] = [];
+  let ended = false;
+  let wake = (): void => {};
+  return {
+    push(value) {
+      values.push(value);
+      wake();
+    },
+    end() {
+      ended = true;
+      wake();
+    },
+    async *[Symbol.asyncIterator]() {
+      while (values.length > 0 || !ended) {
+        if (values.length > 0) yield* values.splice(0);
+        else await new Promise<void>((resolve) => (wake = resolve));
+      }
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { Fields, WireKind } from "./call.ts";
+
+/**
+ * The inspector's page can borrow a channel of the app, so that its calls meet the same mocks and custom `fetch`. They
+ * talk on a `BroadcastChannel`, which only one origin in one browser shares.
+ */
+export const RELAY_NAME = "protolane-inspector";
+
+/** The page asks who has such a channel. Offers, and then the call, go over the `BroadcastChannel` named `line`. */
+export interface Wanted {
+  baseUrl: string;
+  wire: WireKind;
+  line: string;
+}
+
+/** Every app that made an offer hears `open`, and all but the `lender` hang up. No `frame` means the request's end. */
+export type ToApp =
+  | { type: "open"; lender: string; url: string; header: Fields; readMaxBytes: number }
+  | { type: "frame"; frame?: Uint8Array<ArrayBuffer> }
+  | { type: "read" }
+  | { type: "abort" };
+
+export interface Failure {
+  code: number;
+  message: string;
+  metadata: Fields;
+}
+
+export type ToPage =
+  | { type: "offer"; lender: string; source: string }
+  | { type: "response"; header: Fields; text?: boolean; fault?: Failure }
+  | { type: "chunk"; chunk?: Uint8Array }
+  | { type: "failure"; failure: Failure };

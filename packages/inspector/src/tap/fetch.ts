@@ -1,0 +1,135 @@
+import { Code, ConnectError } from "@connectrpc/connect";
+import { codeFromHttpStatus, parseContentType } from "../../../protocol/src/index.ts";
+import { createRecorder, type Recorder, type Sink } from "./recorder.ts";
+
+type FetchArguments = Parameters<typeof fetch>;
+
+/**
+ * Reports the gRPC-Web calls that other clients, such as connect-web, make with the global `fetch`. The caller gets the
+ * very `Response` that it would have got. `isClaimed` says whether a channel reports the call to this URL already.
+ */
+export function tapFetch(source: string, isClaimed: (url: string) => boolean, sink: Sink): void {
+  const original = globalThis.fetch;
+
+  function record(...[input, init]: FetchArguments): Recorder | undefined {
+    const request = input instanceof Request ? input : undefined;
+    const fields = init?.headers ?? request?.headers;
+    // An iterator of headers can be read only once, and that is for `fetch` to do.
+    if (!fields || typeof Object(fields).next === "function") return undefined;
+    const header = new Headers(fields);
+    const type = parseContentType(header.get("content-type"));
+    const url = request?.url ?? `${input}`;
+    if (!type?.web || type.codec !== "proto" || isClaimed(url)) return undefined;
+
+    const { text } = type;
+    const recorder = createRecorder({ url, header, text, wire: text ? "text" : "binary", source }, sink);
+    recordBody(init?.body, request, (bytes) => recorder.bytes("sent", bytes));
+    return recorder;
+  }
+
+  globalThis.fetch = function (this: unknown, ...args: FetchArguments): Promise<Response> {
+    let recorder: Recorder | undefined;
+    try {
+      recorder = record(...args);
+    } catch {
+      // Bad arguments are for `fetch` to refuse.
+    }
+    const responding = original.apply(this, args);
+    return recorder ? follow(responding, args[1]?.signal ?? (args[0] as Request).signal, recorder) : responding;
+  };
+}
+
+/** A streamed request is left out, because copying it would read ahead of the network. */
+function recordBody(
+  body: RequestInit["body"],
+  request: Request | undefined,
+  onBytes: (bytes: Uint8Array) => void,
+): void {
+  if (body instanceof Uint8Array) {
+    onBytes(body);
+  } else if (typeof body === "string") {
+    onBytes(new TextEncoder().encode(body));
+  } else if (!(body instanceof ReadableStream)) {
+    const copy = body ? new Response(body) : request?.clone();
+    copy?.arrayBuffer().then(
+      (bytes) => onBytes(new Uint8Array(bytes)),
+      () => {},
+    );
+  }
+}
+
+async function follow(
+  responding: Promise<Response>,
+  signal: AbortSignal | undefined,
+  recorder: Recorder,
+): Promise<Response> {
+  const onAbort = (): void => recorder.fail(signal?.reason, Code.Canceled);
+  // The signal may be the app's own, and outlive the call.
+  const release = (): void => signal?.removeEventListener("abort", onAbort);
+  signal?.addEventListener("abort", onAbort);
+
+  function fail(reason: unknown): never {
+    release();
+    if (signal?.aborted) onAbort();
+    else recorder.fail(reason, Code.Unavailable);
+    throw reason;
+  }
+
+  const response = await responding.catch(fail);
+  const { status, headers, body } = response;
+  const type = parseContentType(headers.get("content-type"));
+  recorder.respond(headers, type?.text ?? false);
+  if (status !== 200 || !type) {
+    const what = `HTTP ${status} (${headers.get("content-type") ?? "no content type"})`;
+    recorder.end(new ConnectError(what, codeFromHttpStatus(status)));
+  }
+
+  function onChunk(chunk: Uint8Array | undefined): void {
+    if (chunk) {
+      recorder.bytes("received", chunk);
+    } else {
+      release();
+      recorder.end();
+    }
+  }
+
+  if (!body) onChunk(undefined);
+  else tapBody(response, body, onChunk, fail, () => recorder.fail("the caller stopped reading", Code.Canceled));
+  return response;
+}
+
+/** Looks over the caller's shoulder as it reads, in the two ways that gRPC-Web clients do. */
+function tapBody(
+  response: Response,
+  body: ReadableStream<Uint8Array>,
+  onChunk: (chunk: Uint8Array | undefined) => void,
+  fail: (reason: unknown) => never,
+  onCancel: () => void,
+): void {
+  const getReader = body.getReader.bind(body);
+  body.getReader = ((options?: ReadableStreamGetReaderOptions) => {
+    if (options?.mode) return getReader(options);
+    const reader = getReader();
+    const [read, cancel] = [reader.read.bind(reader), reader.cancel.bind(reader)];
+    reader.read = async () => {
+      const result = await read().catch(fail);
+      onChunk(result.value);
+      return result;
+    };
+    reader.cancel = (reason) => {
+      onCancel();
+      return cancel(reason);
+    };
+    return reader;
+  }) as typeof body.getReader;
+
+  const arrayBuffer = response.arrayBuffer.bind(response);
+  response.arrayBuffer = async () => {
+    // A `Response` that is written in JavaScript would be watched twice.
+    body.getReader = getReader;
+    const bytes = await arrayBuffer().catch(fail);
+    onChunk(new Uint8Array(bytes));
+    onChunk(undefined);
+    return bytes;
+  };
+}

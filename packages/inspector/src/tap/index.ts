@@ -1,0 +1,69 @@
+import type { Channel, ChannelSettings } from "../../../client/src/channel.ts";
+import type { Wire } from "../../../client/src/wire.ts";
+import { splitMethodUrl, type WireKind } from "../calls/call.ts";
+import { tapFetch } from "./fetch.ts";
+import { lendWires } from "./lend.ts";
+import { createUplink } from "./uplink.ts";
+import { tapWire } from "./wire.ts";
+
+const MAX_LENT_WIRES = 100;
+
+/**
+ * Starts reporting this page's or worker's calls to the dev server that served `moduleUrl`, at `path`. Gives the function
+ * that taps a new channel. This file is built into one module, which the plugin serves to the app.
+ */
+export function startTap(moduleUrl: string, path: string): (channel: Channel) => Channel {
+  // A worklet may import a .proto file, but has no network.
+  if (typeof fetch === "undefined" || typeof WebSocket === "undefined") return (channel) => channel;
+  const sink = createUplink(new URL(path, moduleUrl).href.replace("http", "ws"));
+  // Without the query, which may hold a credential.
+  const source = `${globalThis.document ? "page" : "worker"} ${globalThis.location?.pathname ?? ""}`;
+  /** The calls that a channel reports and that have yet to reach `fetch`. */
+  const claims = new Set<{ url: string }>();
+  /** The wire that was last made or used for each base URL. */
+  const lent = new Map<string, Wire>();
+
+  function isClaimed(url: string): boolean {
+    const { method } = splitMethodUrl(url);
+    const claim = [...claims].find((each) => each.url.endsWith(`/${method}`));
+    return claim !== undefined && claims.delete(claim);
+  }
+
+  function claiming(wire: Wire): Wire {
+    return (request) => {
+      const claim = { url: request.url };
+      claims.add(claim);
+      return wire(request).finally(() => claims.delete(claim));
+    };
+  }
+
+  function tap(wire: Wire, kind: WireKind, baseUrl: string): Wire {
+    const tapped = tapWire(wire, { wire: kind, source }, sink);
+    const key = `${kind} ${absolute(baseUrl)}`;
+    lent.set(key, wire);
+    if (lent.size > MAX_LENT_WIRES) lent.delete([...lent.keys()][0]);
+    return (request) => {
+      if (lent.has(key)) lent.set(key, wire);
+      return tapped(request);
+    };
+  }
+
+  tapFetch(source, isClaimed, sink);
+  lendWires(source, ({ wire, baseUrl }) => lent.get(`${wire} ${baseUrl}`));
+
+  return (channel) => {
+    const settings = channel as unknown as ChannelSettings;
+    const { baseUrl, format, fetchWire, duplex } = settings;
+    settings.fetchWire = tap(claiming(fetchWire), format === "text" ? "text" : "binary", baseUrl);
+    if (duplex?.wire) settings.duplex = { ...duplex, wire: tap(duplex.wire, "websocket", baseUrl) };
+    return channel;
+  };
+}
+
+function absolute(baseUrl: string): string {
+  try {
+    return splitMethodUrl(`${baseUrl}/service/method`).baseUrl;
+  } catch {
+    return baseUrl;
+  }
+}

@@ -1,0 +1,79 @@
+import { Code } from "@connectrpc/connect";
+import type { Wire, WireResponse } from "../../../client/src/wire.ts";
+import { randomId } from "../calls/call.ts";
+import { createQueue } from "../calls/queue.ts";
+import { type Failure, RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
+import { describeFailure } from "./recorder.ts";
+
+/** How long an offer stands. The page takes the first at once. */
+const OFFER_MS = 5000;
+
+/** Lets the inspector's page make calls on the wires that `find` knows. */
+export function lendWires(source: string, find: (wanted: Wanted) => Wire | undefined): void {
+  if (typeof BroadcastChannel === "undefined") return;
+  new BroadcastChannel(RELAY_NAME).onmessage = ({ data: wanted }: MessageEvent<Wanted>) => {
+    const wire = find(wanted);
+    if (wire) offer(new BroadcastChannel(wanted.line), source, wire);
+  };
+}
+
+function offer(line: BroadcastChannel, source: string, wire: Wire): void {
+  const lender = randomId();
+  const body = createQueue<Uint8Array<ArrayBuffer>>();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const expiry = setTimeout(hangUp, OFFER_MS);
+  let response: WireResponse | undefined;
+
+  function post(message: ToPage): void {
+    if (!signal.aborted) line.postMessage(message);
+  }
+
+  function onEnd(release: () => void): void {
+    if (signal.aborted) release();
+    else signal.addEventListener("abort", release);
+  }
+
+  function hangUp(): void {
+    globalThis.removeEventListener("pagehide", onLeave);
+    controller.abort();
+    line.close();
+  }
+
+  function fail(reason: unknown): void {
+    post({ type: "failure", failure: toFailure(reason) });
+    hangUp();
+  }
+
+  function onLeave(): void {
+    fail("the app's page, which carried this call, was closed or reloaded");
+  }
+
+  async function handle(message: ToApp): Promise<void> {
+    if (message.type === "abort" || (message.type === "open" && message.lender !== lender)) {
+      hangUp();
+    } else if (message.type === "open") {
+      clearTimeout(expiry);
+      const { url, header, readMaxBytes } = message;
+      response = await wire({ url, header: () => new Headers(header), body, signal, onEnd, readMaxBytes });
+      const { text, fault } = response;
+      post({ type: "response", header: [...response.header], text, fault: fault && toFailure(fault) });
+    } else if (message.type === "frame") {
+      if (message.frame) body.push(message.frame);
+      else body.end();
+    } else if (message.type === "read") {
+      const chunk = await response?.read();
+      // A view would take all of its buffer along.
+      post({ type: "chunk", chunk: chunk?.slice() });
+      if (!chunk) hangUp();
+    }
+  }
+
+  globalThis.addEventListener("pagehide", onLeave);
+  line.onmessage = ({ data }) => handle(data).catch(fail);
+  post({ type: "offer", lender, source });
+}
+
+function toFailure(reason: unknown): Failure {
+  return { ...describeFailure(reason, Code.Unavailable), metadata: [...(Object(reason).metadata ?? [])] };
+}

@@ -1,0 +1,57 @@
+import type { Plugin } from "vite";
+import type { Inspector } from "../../inspector/src/index.ts";
+import { protoId, protoPathOf } from "./ids.ts";
+
+const tapSpecifier = "virtual:protolane-tap";
+const tapId = `\0${tapSpecifier}`;
+const clientId = "\0virtual:protolane-client";
+
+/** A module's own export hides one of the same name from `export *`. */
+const tappedClient = `import { createChannel as createPlainChannel } from "protolane";
+import { tapChannel } from "${tapSpecifier}";
+
+export * from "protolane";
+
+export function createChannel(options) {
+  return tapChannel(createPlainChannel(options));
+}
+`;
+
+/**
+ * Puts the inspector's tap into whatever runs in a browser and imports `protolane` or a .proto file. Going by imports,
+ * not by HTML, reaches workers, and pages that a framework or a backend renders.
+ */
+export function tapPlugin(inspectorOf: () => Inspector | undefined, onLoad: (path: string) => void): Plugin {
+  return {
+    name: "protolane:inspector-tap",
+    apply: "serve",
+    enforce: "pre",
+    applyToEnvironment: ({ config }) => config.consumer === "client",
+
+    resolveId: {
+      filter: { id: /^(?:protolane|virtual:protolane-tap)$/ },
+      handler(specifier, importer, options) {
+        // Vite's scan for dependencies has to find the real package.
+        if (!inspectorOf() || (options as { scan?: boolean }).scan) return;
+        if (specifier === tapSpecifier) return tapId;
+        if (specifier === "protolane" && importer !== clientId) return clientId;
+      },
+    },
+
+    load: {
+      filter: { id: /virtual:protolane-/ },
+      handler: (id) => (id === tapId ? inspectorOf()?.tapModule() : id === clientId ? tappedClient : undefined),
+    },
+
+    transform: {
+      filter: { id: protoId },
+      handler(code, id) {
+        const path = protoPathOf(id);
+        if (!path || !inspectorOf()) return;
+        onLoad(path);
+        // This is for an app that calls with another client. At the end, it moves no line.
+        return { code: `${code}\nimport "${tapSpecifier}";\n`, map: null };
+      },
+    },
+  };
+}

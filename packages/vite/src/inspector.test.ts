@@ -1,0 +1,35 @@
+import { createServer } from "vite";
+import { afterAll, expect, test } from "vitest";
+import { createVitest } from "vitest/node";
+import { createProject, proto3, removeProjects } from "../../compiler/test/project.ts";
+import protolane from "./index.ts";
+
+afterAll(removeProjects);
+
+const { root } = createProject({ "package.json": {}, "a.proto": proto3("enum A { B = 0; }") }).install();
+
+async function isTapped(server) {
+  const { code } = await server.environments.client.transformRequest("/a.proto");
+  return code.includes("virtual:protolane-tap");
+}
+
+test("a dev server taps its modules, whatever its mode, and Vitest does not", async () => {
+  const config = () => ({
+    logLevel: "silent",
+    plugins: [protolane({ dts: false })],
+    server: { ws: false, watch: null },
+  });
+  const server = await createServer({ ...config(), root, mode: "test", configFile: false });
+  const vitest = await createVitest("test", { root, config: false, watch: false }, config());
+  try {
+    expect([await isTapped(server), await isTapped(vitest.vite)]).toEqual([true, false]);
+  } finally {
+    await Promise.all([server.close(), vitest.close()]);
+  }
+});
+
+test("the option is true or false", () => {
+  expect(() => protolane({ inspector: "off" })).toThrow(
+    '"inspector" given to protolane must be true or false, not "off"',
+  );
+});
