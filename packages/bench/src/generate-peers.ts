@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { protocBinary, protocInclude } from "../../compiler/src/protoc/binary.ts";
+import { generatedFolder, installed, roots } from "./places.ts";
+
+const files = [
+  "route_guide.proto",
+  "shapes.proto",
+  ...["pubsub", "schema"].map((name) => `google/pubsub/v1/${name}.proto`),
+  ...["annotations", "client", "field_behavior", "http", "launch_stage", "resource"].map(
+    (name) => `google/api/${name}.proto`,
+  ),
+];
+
+/** Each generator's settings, by the folder that it writes. protobuf-ts has one for size and one for speed. */
+const generators: Record<string, [plugin: string, options: string]> = {
+  es: ["protoc-gen-es", "target=js,import_extension=js"],
+  "protobuf-ts-small": ["protoc-gen-ts", "optimize_code_size,force_exclude_all_options"],
+  "protobuf-ts-fast": ["protoc-gen-ts", "optimize_speed,force_exclude_all_options"],
+  "ts-proto": [
+    "protoc-gen-ts_proto",
+    "env=browser,outputServices=nice-grpc,outputServices=generic-definitions,outputJsonMethods=false,useExactTypes=false,forceLong=bigint,onlyTypes=false,importSuffix=.ts",
+  ],
+};
+
+export function generatePeers(): void {
+  rmSync(generatedFolder, { recursive: true, force: true });
+  const includes = [...roots, protocInclude, installed("google-proto-files")].map((root) => `-I${root}`);
+  for (const [folder, [plugin, options]] of Object.entries(generators)) {
+    const out = join(generatedFolder, folder);
+    mkdirSync(out, { recursive: true });
+    const flags = [
+      `--plugin=protoc-gen-peer=${installed(`.bin/${plugin}`)}`,
+      `--peer_out=${out}`,
+      `--peer_opt=${options}`,
+    ];
+    execFileSync(protocBinary(), [...includes, ...flags, ...files]);
+  }
+  execFileSync(installed(".bin/pbjs"), [
+    ..."--target static-module --wrap es6 --no-verify --no-convert --no-service".split(" "),
+    ...roots.flatMap((root) => ["--path", root]),
+    ...["--out", join(generatedFolder, "protobufjs.js"), "shapes.proto"],
+  ]);
+}

@@ -1,0 +1,41 @@
+export interface Point {
+  latitude: number;
+  longitude: number;
+}
+
+export interface Feature {
+  name: string;
+  location: Point;
+}
+
+/** What each library's `speed.js` exports. Messages are in the library's own form. */
+export interface Contender {
+  codec(messageName: string): { encode(message: unknown): Uint8Array; decode(bytes: Uint8Array): unknown };
+  client(
+    baseUrl: string,
+    format: "binary" | "text",
+  ): {
+    getFeature(point: Point): Promise<Feature>;
+    listFeatures(area: object): AsyncIterable<Feature>;
+    download(blob: { data: Uint8Array }): Promise<{ data: Uint8Array }>;
+  };
+}
+
+/** One timed piece of work. `input` names the bytes that the server holds for it. */
+export type Task =
+  | { kind: "decode" | "encode"; input: string; message: string; times: number }
+  | { kind: "unary"; input: string; times: number }
+  | { kind: "stream"; input: string; format: "binary" | "text"; overSocket?: boolean }
+  | { kind: "download"; input: string };
+
+/** What a task's result boils down to, on both sides of the check. */
+export function digestFeature(digest: number, { name, location }: Feature): number {
+  return (
+    (Math.imul(digest, 31) + name.length + name.charCodeAt(name.length - 1) + location.latitude + location.longitude) |
+    0
+  );
+}
+
+export function digestBytes(bytes: Uint8Array): number {
+  return bytes.reduce((digest, byte) => (Math.imul(digest, 31) + byte) | 0, 0);
+}
