@@ -23,6 +23,8 @@ export default defineConfig(({ mode }) => ({
     minify: false,
     lib: { entry: [...entries.map(({ source }) => source), ...programs], formats: ["es"] },
     rolldownOptions: {
+      // Vite warns that tsc takes most of the build. It does, and that is fine.
+      checks: { pluginTimings: false },
       external: (id) => !id.startsWith(".") && !id.startsWith("\0") && !isAbsolute(id),
       // One file per source file: an app's bundler drops whole files, and a stack trace names real ones.
       output: { preserveModules: true, preserveModulesRoot: "packages", entryFileNames: "[name].js" },

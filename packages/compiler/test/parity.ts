@@ -2,22 +2,26 @@ import { join } from "node:path";
 import { protocBinary, protocInclude } from "../src/protoc/binary.ts";
 import { packageFolder, strictOptions } from "./project.ts";
 
-/**
- * Runs protoc-gen-es on files, and writes a program that compiles only if our module has each of its exports, with a
- * type that is assignable both ways. `specifierOf` says how the project imports a file. Gives the number of exports.
- */
-export function writeParityCheck(project, { roots, names, imports = [], specifierOf }) {
+/** Has protoc-gen-es write into the project's `oracle` folder. */
+export function runProtocGenEs(project, target, roots, names) {
   const plugin = join(packageFolder("@bufbuild/protoc-gen-es"), "bin/protoc-gen-es");
   project.write({ "oracle/.keep": "" });
   const generated = project.run(protocBinary(), [
     ...[protocInclude, ...roots].map((root) => `-I${root}`),
     `--plugin=protoc-gen-es=${plugin}`,
     "--es_out=oracle",
-    "--es_opt=target=dts,import_extension=js",
+    `--es_opt=target=${target},import_extension=js`,
     ...names,
-    ...imports,
   ]);
   if (generated.status !== 0) throw new Error(generated.output);
+}
+
+/**
+ * Runs protoc-gen-es on files, and writes a program that compiles only if our module has each of its exports, with a
+ * type that is assignable both ways. `specifierOf` says how the project imports a file. Gives the number of exports.
+ */
+export function writeParityCheck(project, { roots, names, imports = [], specifierOf }) {
+  runProtocGenEs(project, "dts", roots, [...names, ...imports]);
 
   let count = 0;
   names.forEach((name, index) => {

@@ -1,0 +1,25 @@
+import { expect, test } from "@playwright/test";
+
+// A released name is kept for good, so these lists may only grow, and only on purpose.
+const exported = {
+  protolane: "Code ConnectError bearer createChannel logger resume retry",
+  "protolane/connect": "toTransport",
+  "protolane/gateway": "createGateway",
+  "protolane/msw": "mockService",
+  "protolane/server": "createHandler",
+  "protolane/vite": "default",
+  "protolane/websocket": "webSocket",
+  "protolane/codegenv1": `bindService checkOneof decoder encoder enumDesc extDesc fileDesc isKnownEnum messageDesc
+    noBytes own readBool readBytes readDecimal readDouble readFixed32 readFixed64 readFloat readGroup readInt32 readInt64
+    readJsonObject readMapEntry readMessage readPacked readSfixed32 readSfixed64 readSint32 readSint64 readString readTag
+    readUint32 readUint64 readUncheckedString readUnknown renameFile serviceDesc withDefaults wrap writeBool writeBytes
+    writeDouble writeField writeFixed32 writeFixed64 writeFloat writeGroup writeInt32 writeInt64 writeJsonObject writeList
+    writeMap writeMessage writePacked writeRequired writeSfixed32 writeSfixed64 writeSint32 writeSint64 writeString
+    writeUint32 writeUint64 writeUnknown`,
+};
+
+for (const [entry, names] of Object.entries(exported)) {
+  test(`${entry} exports what it promises, and no more`, async () => {
+    expect(Object.keys(await import(entry))).toEqual(names.split(/\s+/));
+  });
+}
