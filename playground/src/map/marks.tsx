@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, use } from "react";
 import type { Feature, Point } from "../../proto/route_guide.proto";
+import { toDegrees } from "../../shared/geo.ts";
 import { placeLabels } from "./labels.ts";
 import { sheet, toPixel } from "./projection.ts";
 
@@ -34,10 +35,12 @@ export function Trail({ points, dashed }: { points: Point[]; dashed?: boolean })
 /** Dots, with as many of their names as there is room for. The earlier ones choose first. */
 export function Pins({ features }: { features: Pick<Feature, "name" | "location">[] }): ReactNode {
   const scale = use(MapScale);
-  const pins = features.flatMap(({ name, location }) => (location ? [{ name, at: toPixel(location, scale) }] : []));
+  const pins = features.flatMap(({ name, location }) =>
+    location ? [{ name, at: toPixel(location, scale), key: `${name} ${toDegrees(location)}` }] : [],
+  );
   const labels = placeLabels(pins, sheet.width * scale);
-  return pins.map(({ name, at }, index) => (
-    <g key={`${name} ${at}`} className="pin" transform={`translate(${at})`}>
+  return pins.map(({ name, at, key }, index) => (
+    <g key={key} className="pin" transform={`translate(${at})`}>
       <circle className="ripple" r={5} />
       <circle r={4.5} />
       {labels[index] && <text {...labels[index]}>{name}</text>}

@@ -11,7 +11,7 @@ export function CallLog({ lines }: { lines: LogLine[] }): ReactNode {
       <ol aria-label="Calls">
         {lines.map(({ id, method, code, durationMs }) => (
           <li key={id}>
-            <span className="mono muted">{id}</span> <span className="mono">{method.split(".").at(-1)}</span>{" "}
+            <span className="mono muted">{id}</span> <span className="mono">{method.split("/").at(-1)}</span>{" "}
             <CodePill code={code} /> <span className="mono muted">{formatDuration(durationMs)}</span>
           </li>
         ))}

@@ -10,7 +10,8 @@ export interface Quote {
 
 /** What the page has read. It checks the sequence numbers, and does not mend them. */
 export interface Tape {
-  startedAtMs: number;
+  /** When the opening history had been read. A tick from before then is old, and not late. */
+  liveAtMs: number;
   /** The newest few, for the chart. */
   quotes: Quote[];
   last?: bigint;
@@ -23,16 +24,16 @@ const chartTicks = 240;
 const lateMs = 500;
 
 export function blankTape(): Tape {
-  return { startedAtMs: Date.now(), quotes: [], read: 0, gaps: 0, repeats: 0 };
+  return { liveAtMs: Infinity, quotes: [], read: 0, gaps: 0, repeats: 0 };
 }
 
 export function append(tape: Tape, { sequence, time, price }: Tick): Tape {
   const nowMs = Date.now();
   const step = tape.last === undefined ? 1n : sequence - tape.last;
   const timeMs = time ? timestampMs(time) : nowMs;
-  const late = timeMs > tape.startedAtMs && nowMs - timeMs > lateMs;
+  const late = timeMs > tape.liveAtMs && nowMs - timeMs > lateMs;
   return {
-    ...tape,
+    liveAtMs: tape.read === chartTicks ? nowMs : tape.liveAtMs,
     quotes: [...tape.quotes, { timeMs, price, late }].slice(-chartTicks),
     last: sequence,
     read: tape.read + 1,

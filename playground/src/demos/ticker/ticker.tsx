@@ -74,7 +74,7 @@ function Headline({ quotes }: { quotes: Quote[] }): ReactNode {
 
 function explain({ call, cut, paused, heavy }: Feed): string {
   if (call.phase === "done") return "The stream has ended, and its request is closed.";
-  if (cut) return "resume tries again with backoff. Each try asks for what follows the last tick that was read.";
+  if (cut) return "The page tries again with backoff, and each time asks for what follows the last tick that it read.";
   if (paused && heavy)
     return "Each tick is now 256 KiB. Once the buffers are full, the server has to wait: backpressure.";
   if (paused) return "The page has stopped reading. Ticks this small would take hours to fill the buffers on the way.";
