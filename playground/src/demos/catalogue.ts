@@ -43,7 +43,7 @@ export const demos: Demo[] = [
     label: "Look up",
     topic: "unary",
     title: "A call is a promise",
-    lead: "Click the map to find the nearest landmark. The request and the answer are typed by the .proto file.",
+    lead: "Click the map to find the nearest landmark. The .proto file types both messages.",
     Stage: LookUp,
     code: { "The call": "src/demos/route-guide/look-up.tsx" },
     clients: ["guide"],

@@ -14,6 +14,11 @@ export function Header({ settings, onChange }: HeaderProps): ReactNode {
         <img src={logo} alt="" width={28} height={28} />
         <strong>protolane</strong> playground
       </p>
+      {import.meta.env.DEV && (
+        <a href="/__protolane/" target="_blank" rel="noreferrer">
+          Inspector
+        </a>
+      )}
       <Switch label="Client" names={clientNames} value={settings.client} onChange={(client) => onChange({ client })} />
       <Switch
         label="Backend"

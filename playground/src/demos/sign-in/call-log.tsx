@@ -11,8 +11,8 @@ export function CallLog({ lines }: { lines: LogLine[] }): ReactNode {
       <ol aria-label="Calls">
         {lines.map(({ id, method, code, durationMs }) => (
           <li key={id}>
-            <span className="mono muted">{id}</span> <span className="mono">{method.split("/").at(-1)}</span>{" "}
-            <CodePill code={code} /> <span className="mono muted">{formatDuration(durationMs)}</span>
+            <span className="mono">{method.split("/").at(-1)}</span> <CodePill code={code} />{" "}
+            <span className="mono muted">{formatDuration(durationMs)}</span>
           </li>
         ))}
       </ol>
