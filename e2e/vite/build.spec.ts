@@ -59,6 +59,8 @@ for (const vite of vites) {
       await project.build(library);
       const bundle = project.read("web/dist/lib.js");
       expect(bundle).toContain('"google.pubsub.v1.PublishRequest"');
+      // The build has declared what `sync` would, and nothing else.
+      expect(project.protolane(["sync"], "web").output).toBe("1 .proto file, 0 declarations written.\n");
       expect(bundle.match(/fileDesc|FileDescriptorProto|google\.api\.|PullRequest|[\w+/]{200}/g)).toBeNull();
     });
 

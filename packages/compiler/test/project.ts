@@ -61,6 +61,8 @@ export function createProject(files = {}) {
     run(command, args, folder = ".") {
       const { status, stdout, stderr } = spawnSync(command, args, {
         cwd: path(folder),
+        // Playwright forces colours on, and tests read the output.
+        env: { ...process.env, FORCE_COLOR: undefined },
         encoding: "utf8",
         maxBuffer: 2 ** 28,
       });

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { findAppImports, installedAs, isFile, isProto, walk } from "../../compiler/src/index.ts";
-import type { SessionOf } from "./session.ts";
+import type { Session, SessionOf } from "./session.ts";
 
 const bareProto = /^[^./].*\.proto$/;
 
-/** Notices imports of .proto files from packages, whose declarations TypeScript has to be shown the way to. */
+/** Declares the .proto files that the app imports from packages. Vite does the resolving itself. */
 export function packageImports(sessionOf: SessionOf): Plugin {
   return {
     name: "protolane:package-imports",
@@ -13,14 +13,23 @@ export function packageImports(sessionOf: SessionOf): Plugin {
 
     resolveId: {
       filter: { id: bareProto },
-      handler(specifier, importer) {
+      async handler(specifier, importer) {
         const file = importer?.split("?")[0];
-        if (!file || !bareProto.test(specifier) || isProto(file) || !isFile(file) || installedAs(resolve(file))) return;
-        const writer = sessionOf(this.environment.config).declarations();
-        const folder = dirname(resolve(file));
-        const siblings = walk(folder, () => false);
-        writer.writePackageImports(folder, findAppImports(siblings, writer.layout));
+        if (!file || !bareProto.test(specifier) || isProto(file) || !isFile(file) || installedAs(file)) return;
+        await declareImportsOf(dirname(resolve(file)), sessionOf(this.environment.config));
       },
     },
   };
+}
+
+async function declareImportsOf(folder: string, session: Session): Promise<void> {
+  const writer = session.declarations();
+  if (!writer.layout.enabled) return;
+  const siblings = walk(folder, () => false);
+  const imports = findAppImports(siblings, writer.layout);
+  // A file with a mistake is reported when it loads.
+  for await (const { schemas } of session.compiler.compileAll(imports.map(({ path }) => path).filter(installedAs))) {
+    for (const schema of schemas) writer.write(schema);
+  }
+  writer.writePackageImports(folder, imports);
 }

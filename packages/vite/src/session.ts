@@ -6,6 +6,7 @@ import {
   createDeclarationWriter,
   type DeclarationWriter,
   emitModule,
+  installedAs,
   loadProject,
   relativeSpecifier,
 } from "../../compiler/src/index.ts";
@@ -47,7 +48,8 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
     declarations,
     async load(path) {
       const schema = await compiler.compile(path);
-      declarations().write(schema);
+      // Most installed files are loaded for their options alone. Those whose types are used are declared with their user.
+      if (!installedAs(schema.path)) declarations().write(schema);
       return emitModule(schema, { module: (used) => relativeSpecifier(schema.path, used.path) });
     },
     refresh(configChanged) {
