@@ -3,7 +3,6 @@ import {
   COMPRESSED_FLAG,
   createFrameParser,
   DEFAULT_READ_MAX_BYTES,
-  encodeBase64,
   type Frame,
   type FrameParser,
   GRPC_STATUS,
@@ -13,7 +12,7 @@ import {
   TRAILER_FLAG,
 } from "../../../protocol/src/index.ts";
 import { type Call, type CapturedMessage, type Direction, randomId, splitMethodUrl } from "../calls/call.ts";
-import { MAX_PAYLOAD_BYTES, mayKeep } from "./payloads.ts";
+import { MAX_PAYLOAD_BYTES, mayKeep, toBase64 } from "./payloads.ts";
 
 export type Sink = (update: Call) => void;
 
@@ -73,10 +72,10 @@ export function createRecorder(attempt: Attempt, sink: Sink): Recorder {
 
   function onFrame(direction: Direction, frame: Frame): void {
     const size = frame.payload.length;
-    const encoding = (direction === "sent" ? header : response).get("grpc-encoding");
+    const fields = direction === "sent" ? header : response;
     // From a copy, because the app owns the chunk from now on.
     const inflate = (): Promise<Frame> =>
-      inflateFrame({ ...frame, payload: frame.payload.slice() }, encoding, MAX_PAYLOAD_BYTES);
+      inflateFrame({ ...frame, payload: frame.payload.slice() }, fields.get("grpc-encoding"), MAX_PAYLOAD_BYTES);
     if (frame.flags & TRAILER_FLAG) {
       if (frame.flags & COMPRESSED_FLAG) inflatingTrailers = inflate().then(onTrailers, () => {});
       else onTrailers(frame);
@@ -86,8 +85,8 @@ export function createRecorder(attempt: Attempt, sink: Sink): Recorder {
     const message: CapturedMessage = { index: call.sent.count + call.received.count, direction, ms: elapsed(), size };
     const tally = { [direction]: { count: call[direction].count + 1, bytes: call[direction].bytes + size } };
     const withData = ({ payload }: Frame): CapturedMessage =>
-      mayKeep(payload.length) ? { ...message, data: encodeBase64(payload) } : message;
-    if (frame.flags & COMPRESSED_FLAG && mayKeep(size)) {
+      mayKeep(payload.length, message.index) ? { ...message, data: toBase64(payload) } : message;
+    if (frame.flags & COMPRESSED_FLAG && mayKeep(size, message.index)) {
       update(tally);
       inflate()
         .then(withData, () => message)
