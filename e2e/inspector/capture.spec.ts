@@ -73,7 +73,13 @@ test("calls that msw answers in the page are captured, and Explore reaches the s
   });
   await expect(calls).toHaveText([/AskOK/, /GetBookOK/]);
 
+  // The app is busy as the call is sent, which is no reason to go around its mocks.
   await call("GetBook").click();
+  await tab.evaluate(() => {
+    setTimeout(() => {
+      for (const until = Date.now() + 1000; Date.now() < until; );
+    });
+  });
   await button("Replay").click();
   await expect(response).toContainText(/through the app's page.*Mock 3/s);
   await page.getByRole("link", { name: "Traffic" }).click();
@@ -82,8 +88,14 @@ test("calls that msw answers in the page are captured, and Explore reaches the s
   await expect(response).toContainText("Mock 4");
   await tab.reload();
   await expect(response).toContainText("the app's page, which carried this call, was closed or reloaded");
+
+  await tab.waitForFunction(() => globalThis.app);
+  await tab.evaluate(() => app.connectWeb().getBook({}));
   await page.getByRole("link", { name: "Traffic" }).click();
-  await expect(calls).toHaveCount(4);
+  await expect(calls).toHaveCount(5);
+  await calls.first().click();
+  await button("Replay").click();
+  await expect(response).toContainText("Mock 2");
   expect(shop.backend.calls).toEqual([]);
 });
 

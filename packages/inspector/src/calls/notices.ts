@@ -5,7 +5,7 @@ export const INSPECTOR_PROTOCOL = "vite-protolane";
 
 /** One compiled .proto file. */
 export interface FileInfo {
-  /** Relative to Vite's root, or from its package's name on. No other file has the same. */
+  /** Relative to Vite's root. No other file has the same. */
   path: string;
   /** How a module in Vite's root imports it. */
   specifier: string;

@@ -2,7 +2,8 @@ import type { Fields, WireKind } from "./call.ts";
 
 /**
  * The inspector's page can borrow a channel of the app, so that its calls meet the same mocks and custom `fetch`. They
- * talk on a `BroadcastChannel`, which only one origin in one browser shares.
+ * talk on a `BroadcastChannel`, which only one origin in one browser shares. Each app also holds a shared lock
+ * of this name, which tells the page how many answers to wait for.
  */
 export const RELAY_NAME = "protolane-inspector";
 
@@ -27,6 +28,7 @@ export interface Failure {
 }
 
 export type ToPage =
+  | { type: "decline" }
   | { type: "offer"; lender: string; source: string }
   | { type: "response"; header: Fields; text?: boolean; fault?: Failure }
   | { type: "chunk"; chunk?: Uint8Array }

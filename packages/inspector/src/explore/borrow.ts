@@ -4,8 +4,13 @@ import { randomId } from "../calls/call.ts";
 import { createQueue } from "../calls/queue.ts";
 import { type Failure, RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
 
-/** How long an app has to offer its channel. An open page answers within a few milliseconds. */
-const WAIT_MS = 300;
+type Offer = ToPage & { type: "offer" };
+
+/** How long an app has to answer. It takes a few milliseconds, unless it is busy or stopped in a debugger. */
+const WAIT_MS = 4000;
+
+/** The wait on plain HTTP away from localhost, where there are no locks to tell whether any app is open. */
+const BLIND_WAIT_MS = 500;
 
 /** A wire of the app, good for one call, and the page or worker that has it. Nothing if no open page has one. */
 export async function borrowWire(wanted: Omit<Wanted, "line">): Promise<{ wire: Wire; source: string } | undefined> {
@@ -13,13 +18,7 @@ export async function borrowWire(wanted: Omit<Wanted, "line">): Promise<{ wire: 
   const inbox = createQueue<ToPage>();
   const messages = inbox[Symbol.asyncIterator]();
   line.onmessage = ({ data }) => inbox.push(data);
-  const everyone = new BroadcastChannel(RELAY_NAME);
-  everyone.postMessage({ ...wanted, line: line.name } satisfies Wanted);
-  everyone.close();
-
-  const timer = setTimeout(inbox.end, WAIT_MS);
-  const offer: ToPage | undefined = (await messages.next()).value;
-  clearTimeout(timer);
+  const offer = await firstOffer({ ...wanted, line: line.name }, messages, inbox.end);
   let isOpen = true;
 
   function post(message: ToApp): void {
@@ -53,7 +52,7 @@ export async function borrowWire(wanted: Omit<Wanted, "line">): Promise<{ wire: 
     return chunk;
   }
 
-  if (offer?.type !== "offer") return void hangUp();
+  if (!offer) return void hangUp();
   return {
     source: offer.source,
     async wire({ url, header, body, signal, readMaxBytes }) {
@@ -66,6 +65,24 @@ export async function borrowWire(wanted: Omit<Wanted, "line">): Promise<{ wire: 
       return { header: new Headers(fields), text, fault: fault && toError(fault), read };
     },
   };
+}
+
+async function firstOffer(
+  wanted: Wanted,
+  answers: AsyncIterator<ToPage>,
+  giveUp: () => void,
+): Promise<Offer | undefined> {
+  const locks = await navigator.locks?.query().catch(() => undefined);
+  const apps = locks?.held?.filter(({ name }) => name === RELAY_NAME).length ?? Infinity;
+  const everyone = new BroadcastChannel(RELAY_NAME);
+  everyone.postMessage(wanted);
+  everyone.close();
+
+  const timer = setTimeout(giveUp, locks ? WAIT_MS : BLIND_WAIT_MS);
+  let answer: ToPage | undefined = { type: "decline" };
+  for (let asked = 0; asked < apps && answer?.type === "decline"; asked++) answer = (await answers.next()).value;
+  clearTimeout(timer);
+  return answer?.type === "offer" ? answer : undefined;
 }
 
 function toError({ message, code, metadata }: Failure): ConnectError {

@@ -4,11 +4,18 @@ import { createRecorder, type Recorder, type Sink } from "./recorder.ts";
 
 type FetchArguments = Parameters<typeof fetch>;
 
+/** A gRPC-Web request on its way to `fetch`. */
+export interface SeenRequest {
+  url: string;
+  format: "binary" | "text";
+  credentials: RequestCredentials | undefined;
+}
+
 /**
  * Reports the gRPC-Web calls that other clients, such as connect-web, make with the global `fetch`. The caller gets the
- * very `Response` that it would have got. `isClaimed` says whether a channel reports the call to this URL already.
+ * very `Response` that it would have got. `accepts` refuses the calls that a channel reports already.
  */
-export function tapFetch(source: string, isClaimed: (url: string) => boolean, sink: Sink): void {
+export function tapFetch(source: string, accepts: (request: SeenRequest) => boolean, sink: Sink): void {
   const original = globalThis.fetch;
 
   function record(...[input, init]: FetchArguments): Recorder | undefined {
@@ -19,10 +26,11 @@ export function tapFetch(source: string, isClaimed: (url: string) => boolean, si
     const header = new Headers(fields);
     const type = parseContentType(header.get("content-type"));
     const url = request?.url ?? `${input}`;
-    if (!type?.web || type.codec !== "proto" || isClaimed(url)) return undefined;
+    if (!type?.web || type.codec !== "proto") return undefined;
+    const format = type.text ? "text" : "binary";
+    if (!accepts({ url, format, credentials: init?.credentials ?? request?.credentials })) return undefined;
 
-    const { text } = type;
-    const recorder = createRecorder({ url, header, text, wire: text ? "text" : "binary", source }, sink);
+    const recorder = createRecorder({ url, header, text: type.text, wire: format, source }, sink);
     recordBody(init?.body, request, (bytes) => recorder.bytes("sent", bytes));
     return recorder;
   }

@@ -1,7 +1,8 @@
 import type { Channel, ChannelSettings } from "../../../client/src/channel.ts";
+import { createFetchWire } from "../../../client/src/fetch-wire.ts";
 import type { Wire } from "../../../client/src/wire.ts";
 import { splitMethodUrl, type WireKind } from "../calls/call.ts";
-import { tapFetch } from "./fetch.ts";
+import { type SeenRequest, tapFetch } from "./fetch.ts";
 import { lendWires } from "./lend.ts";
 import { createUplink } from "./uplink.ts";
 import { tapWire } from "./wire.ts";
@@ -23,10 +24,17 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
   /** The wire that was last made or used for each base URL. */
   const lent = new Map<string, Wire>();
 
-  function isClaimed(url: string): boolean {
-    const { method } = splitMethodUrl(url);
-    const claim = [...claims].find((each) => each.url.endsWith(`/${method}`));
-    return claim !== undefined && claims.delete(claim);
+  function lend(key: string, wire: Wire): void {
+    lent.delete(key);
+    lent.set(key, wire);
+    if (lent.size > MAX_LENT_WIRES) lent.delete([...lent.keys()][0]);
+  }
+
+  function isAnotherClients({ url, ...options }: SeenRequest): boolean {
+    const { baseUrl, method } = splitMethodUrl(url);
+    for (const claim of claims) if (claim.url.endsWith(`/${method}`)) return !claims.delete(claim);
+    lend(`${options.format} ${baseUrl}`, claiming(createFetchWire({ baseUrl, ...options })));
+    return true;
   }
 
   function claiming(wire: Wire): Wire {
@@ -40,15 +48,14 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
   function tap(wire: Wire, kind: WireKind, baseUrl: string): Wire {
     const tapped = tapWire(wire, { wire: kind, source }, sink);
     const key = `${kind} ${absolute(baseUrl)}`;
-    lent.set(key, wire);
-    if (lent.size > MAX_LENT_WIRES) lent.delete([...lent.keys()][0]);
+    lend(key, wire);
     return (request) => {
-      if (lent.has(key)) lent.set(key, wire);
+      lend(key, wire);
       return tapped(request);
     };
   }
 
-  tapFetch(source, isClaimed, sink);
+  tapFetch(source, isAnotherClients, sink);
   lendWires(source, ({ wire, baseUrl }) => lent.get(`${wire} ${baseUrl}`));
 
   return (channel) => {

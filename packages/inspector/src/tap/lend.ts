@@ -13,8 +13,13 @@ export function lendWires(source: string, find: (wanted: Wanted) => Wire | undef
   if (typeof BroadcastChannel === "undefined") return;
   new BroadcastChannel(RELAY_NAME).onmessage = ({ data: wanted }: MessageEvent<Wanted>) => {
     const wire = find(wanted);
-    if (wire) offer(new BroadcastChannel(wanted.line), source, wire);
+    const line = new BroadcastChannel(wanted.line);
+    if (wire) return offer(line, source, wire);
+    line.postMessage({ type: "decline" } satisfies ToPage);
+    line.close();
   };
+  // The browser releases it when this page or worker ends. A sandboxed frame may take none.
+  navigator.locks?.request(RELAY_NAME, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
 }
 
 function offer(line: BroadcastChannel, source: string, wire: Wire): void {

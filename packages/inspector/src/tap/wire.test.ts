@@ -111,7 +111,7 @@ describe("another client's fetch", () => {
       if (input instanceof Request) expect(new Uint8Array(await input.arrayBuffer())).toEqual(frame("ask"));
       return response;
     });
-    tapFetch("test", () => false, history.add);
+    tapFetch("test", () => true, history.add);
     return history;
   }
 

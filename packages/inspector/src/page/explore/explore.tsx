@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Service } from "../../messages/catalog.ts";
 import { useReader } from "../context.ts";
 import type { Feed } from "../feed.ts";
@@ -31,7 +31,7 @@ export function Explore({ feed, route, handover }: ExploreProps): JSX.Element {
       const file = names.indexOf(typeName) === names.lastIndexOf(typeName) ? undefined : service.file.path;
       return (
         <div key={`${service.file.path} ${typeName}`} class="service">
-          <ServiceHeading service={service} />
+          <ServiceHeading service={service} fileName={file ?? service.file.path.replace(/.*\//, "")} />
           {methods.map((desc) => (
             <a
               key={desc.name}
@@ -45,6 +45,10 @@ export function Explore({ feed, route, handover }: ExploreProps): JSX.Element {
       );
     });
   }, [catalog, query, method]);
+
+  useEffect(() => {
+    document.querySelector(".services [aria-current=page]")?.scrollIntoView({ block: "nearest" });
+  }, [method?.name, route.view]);
 
   if (!feed.catalog) return <Empty title="Compiling the .proto files" />;
   if (catalog.services.length === 0) {
@@ -89,12 +93,12 @@ export function Explore({ feed, route, handover }: ExploreProps): JSX.Element {
   );
 }
 
-function ServiceHeading({ service: { desc, file } }: { service: Service }): JSX.Element {
+function ServiceHeading({ service: { desc, file }, fileName }: { service: Service; fileName: string }): JSX.Element {
   const comment = useReader().catalog.comment(desc.file, desc.typeName);
   return (
     <>
       <h2>{desc.name}</h2>
-      <p class="path">{[desc.file.proto.package, file.path].filter(Boolean).join(" · ")}</p>
+      <p title={file.specifier}>{[desc.file.proto.package, fileName].filter(Boolean).join(" · ")}</p>
       {comment && <p class="summary">{comment}</p>}
     </>
   );
