@@ -70,5 +70,6 @@ test("in middleware mode, a restart ends the running calls and serves new ones",
   const [result] = await Promise.all([running.finish(), server.restart()]);
   expect(result.code).toBe(Code.Unavailable);
   for (const [, open] of wires) expect(await (await open(url)).next()).toBe("first");
-  expect(parent.listenerCount("upgrade")).toBe(1);
+  // The new server's gateway and inspector.
+  expect(parent.listenerCount("upgrade")).toBe(2);
 });
