@@ -104,8 +104,22 @@ for (const vite of vites) {
         .toEqual(["first", "second"]);
       renameSync(project.path("web/first.proto"), project.path("web/third.proto"));
       await expect.poll(declared).toEqual(["second", "third"]);
+      project.remove("web/third.proto.d.ts");
+      await expect.poll(declared).toEqual(["second", "third"]);
       project.write({ "web/second.proto": "oops" });
       await expect.poll(() => project.log.join("\n")).toContain("second.proto:1:1");
+    });
+
+    test("a dependency may import a .proto file, which the app shares", async ({ app, page }) => {
+      const project = await app(vite, {
+        "web/node_modules/dep/package.json": { name: "dep", type: "module", main: "index.js" },
+        "web/node_modules/dep/index.js": 'export * from "./money.proto";',
+        "web/node_modules/dep/money.proto": money(),
+        "web/main.js": `import { MoneySchema } from "dep"; import * as direct from "dep/money.proto";
+          document.body.textContent = [MoneySchema.typeName, MoneySchema === direct.MoneySchema];`,
+      });
+      await page.goto((await project.dev()).url);
+      await expect(page.locator("body")).toHaveText("Money,true");
     });
 
     test("SSR loads a module, and sees an edit to its import", async ({ app }) => {

@@ -13,6 +13,7 @@ import {
   loadProject,
   nodeModulesFolders,
   removeOutput,
+  replacedSource,
   walk,
   writeOutput,
 } from "../../compiler/src/index.ts";
@@ -50,9 +51,12 @@ Options:
 
     const written = new Set<string>();
     const progress = createProgress("Wrote");
-    for (const { path, text, total } of generateFiles(schemas, project.root, out)) {
-      writeOutput(path, text);
-      progress(written.add(path).size, total);
+    for (const file of generateFiles(schemas, project.root, out)) {
+      const other = positionals.length > 0 && replacedSource(file, project.root);
+      if (other)
+        throw new Error(`${displayPath(file.path)} is the module of ${other}. Generate both files in one run.`);
+      writeOutput(file.path, file.text);
+      progress(written.add(file.path).size, file.total);
     }
     const candidates = positionals.length > 0 ? [] : walk(out).filter((path) => /_pb\.(js|d\.ts)$/.test(path));
     for (const path of candidates) if (!written.has(path)) removeOutput(path);

@@ -4,8 +4,10 @@ import {
   createDeclarationWriter,
   displayPath,
   isFolder,
+  listProject,
   loadProject,
   syncDeclarations,
+  usesProtolane,
 } from "../../compiler/src/index.ts";
 import { type Command, UsageError } from "./command.ts";
 import { count, createProgress, printFailures } from "./report.ts";
@@ -23,13 +25,23 @@ Options are read from "protolane" in that package.json.`,
     const [folder = ".", extra] = parseArgs({ args, allowPositionals: true }).positionals;
     if (extra !== undefined || !isFolder(folder))
       throw new UsageError(`"${extra ?? folder}" is not a project's folder.`);
-    return (await sync(folder, true)) ? 0 : 1;
+    const project = loadProject(folder);
+    const { root } = project;
+    // A monorepo's root that only holds projects would write their shared declarations with options that none of them has.
+    const nested = usesProtolane(root) ? [] : listProject(project).projects;
+    return (await syncEach(nested.length > 0 ? nested : [root], root)) ? 0 : 1;
   },
 };
 
-async function sync(folder: string, isOutermost: boolean): Promise<boolean> {
+async function syncEach(folders: string[], outermost: string): Promise<boolean> {
+  let succeeded = true;
+  for (const folder of folders) succeeded = (await sync(folder, outermost)) && succeeded;
+  return succeeded;
+}
+
+async function sync(folder: string, outermost: string): Promise<boolean> {
   const project = loadProject(folder);
-  const where = isOutermost ? "" : `${displayPath(project.root)}: `;
+  const where = project.root === outermost ? "" : `${displayPath(project.root)}: `;
   const errors: Error[] = [];
   const writer = createDeclarationWriter(project, (error) => errors.push(error));
   const result = await syncDeclarations(createCompiler(project), writer, createProgress("Compiled"));
@@ -46,7 +58,5 @@ async function sync(folder: string, isOutermost: boolean): Promise<boolean> {
   ];
   console.log(`${where}${summary.filter(Boolean).join(", ")}.`);
 
-  let succeeded = failures.length + errors.length === 0;
-  for (const nested of projects) succeeded = (await sync(nested, false)) && succeeded;
-  return succeeded;
+  return (await syncEach(projects, outermost)) && failures.length + errors.length === 0;
 }

@@ -60,6 +60,29 @@ describe("generate", () => {
     expect(project.read("gen/other_pb.js")).toBe("// theirs");
   });
 
+  test("does not replace one file's module with its namesake's", () => {
+    const project = createProject(twins);
+    project.protolane(["generate", "--out", "gen", "eu"]);
+    const { status, stderr } = project.protolane(["generate", "--out", "gen", "us"]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("is the module of eu/types.proto")]);
+    expect(project.read("gen/types_pb.js")).toContain("region.europe.Tax");
+  });
+
+  test("keeps apart members whose JavaScript names are the same, in a file whose name is no URL", () => {
+    const project = createProject({
+      "package.json": { type: "module" },
+      "tsconfig.json": { compilerOptions: strictOptions, include: ["gen/*.d.ts"] },
+      "a#1.proto": `syntax = "proto2"; message A { optional int32 a_b = 1; optional string aB = 2; }
+        service S { rpc Get(A) returns (A); rpc get(A) returns (A); }`,
+      "main.js": `import { createChannel } from "protolane";
+        import { ACodec, createSClient } from "./gen/a_1_pb.js";
+        const { aB$, aB } = ACodec.decode(ACodec.encode({ aB$: 1, aB: "two" }));
+        console.log(aB$, aB, ...Object.keys(createSClient(createChannel({ baseUrl: "/" }))));`,
+    }).install();
+    project.protolane(["generate", "--out", "gen"]);
+    expect([project.node(["main.js"]).output, project.tsc().output]).toEqual(["1 two get$ get\n", ""]);
+  });
+
   test("writes nothing if a file has a mistake", () => {
     const project = createProject({ "a.proto": proto3(""), "b.proto": "oops" });
     expect(project.protolane(["generate", "--out", "gen"])).toMatchObject({

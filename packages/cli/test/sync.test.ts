@@ -50,6 +50,27 @@ describe("tsc sees the types", () => {
       "web/src/main.ts": useUser("@api/user.proto"),
     });
     expectTypes(project.install([], "web"), "web");
+    // Through its link, pnpm's copy of the package would not find its peers.
+    expect(project.read("api/user.proto.d.ts")).not.toContain("web/node_modules");
+  });
+
+  test.each([
+    ["beside the files", {}, {}],
+    ["under nodenext", {}, { ...nodenext, allowArbitraryExtensions: true }],
+    ["in a folder", { dts: "types" }, {}],
+  ])("of a workspace package with an exports map, and of an alias, %s", (_name, protolane, options) => {
+    const project = createProject({
+      "api/package.json": { type: "module", exports: { "./*": "./proto/*" } },
+      "api/proto/user.proto": user,
+      "web/package.json": { type: "module", protolane },
+      "web/tsconfig.json": { ...tsconfig({ ...options, paths: { "@/*": ["./src/*"] } }), include: ["src", "types"] },
+      "web/src/near.proto": user,
+      "web/src/main.ts": useUser("@acme/api/user.proto"),
+      "web/src/other.ts": useUser("@/near.proto"),
+    }).install([], "web");
+    project.link("web/node_modules/@acme/api", project.path("api"));
+    expectTypes(project, "web");
+    expect(project.tsc([], "web", "typescript-5").output).toBe("");
   });
 
   test("through a symlink", () => {
@@ -127,6 +148,7 @@ test("git ignores the declarations with no change to a tracked file, and what gi
 test("each project of a monorepo has its own options", () => {
   const big = proto3("message Big { int64 n = 1; }");
   const project = app({
+    "package.json": { protolane: {} },
     "big.proto": big,
     "web/package.json": { protolane: { int64: "string" } },
     "web/big.proto": big,
@@ -134,4 +156,22 @@ test("each project of a monorepo has its own options", () => {
   expect(project.protolane(["sync"]).status).toBe(0);
   expect(project.read("big.proto.d.ts")).toContain("n: bigint;");
   expect(project.read("web/big.proto.d.ts")).toContain("n: string;");
+});
+
+test("a root that only holds projects writes nothing with options of its own", () => {
+  const project = app({
+    "api/big.proto": proto3("message Big { int64 n = 1; }"),
+    "web/package.json": { protolane: { int64: "string", include: ["../api"] } },
+  });
+  project.protolane(["sync"]);
+  expect(project.protolane(["sync"]).stdout).toBe("web: 1 .proto file, 0 declarations written.\n");
+});
+
+test("what buf.yaml excludes is not compiled", () => {
+  const project = app({
+    "buf.yaml": "version: v2\nmodules: [{ path: api, excludes: [api/drafts] }]",
+    "api/user.proto": user,
+    "api/drafts/broken.proto": "oops",
+  });
+  expect(project.protolane(["sync"]).output).toBe("1 .proto file, 1 declaration written.\n");
 });

@@ -72,3 +72,7 @@ export function readJson(path: string): Record<string, unknown> {
     throw new Error(`Cannot read ${displayPath(path)}: ${(error as Error).message}`);
   }
 }
+
+export function isProto(path: string): boolean {
+  return path.endsWith(".proto");
+}

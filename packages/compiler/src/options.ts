@@ -43,7 +43,9 @@ function check(options: unknown, base: string, where: string): CompilerOptions {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(rules, name)) {
-      throw new Error(`Unknown option "${name}" ${where}. The compiler's options are include, int64 and dts.`);
+      throw new Error(
+        `Unknown option "${name}" ${where}. The options are include, int64 and dts, and in the plugin's argument also proxy and inspector.`,
+      );
     }
     const [expected, accepts] = rules[name];
     if (!accepts(value)) {

@@ -3,6 +3,7 @@ import type { FileDescriptorProto, SourceCodeInfo } from "@bufbuild/protobuf/wkt
 import { renameFile } from "../../codec/src/index.ts";
 import { errorAt } from "./compile-error.ts";
 import type { Source } from "./source/graph.ts";
+import { separateLocalNames } from "./unique-names.ts";
 
 /** A compiled .proto file: everything that the emitters need. */
 export interface Schema {
@@ -29,6 +30,7 @@ export function link(source: Source, proto: FileDescriptorProto, imports: Schema
   try {
     const registry = createFileRegistry(proto, (path) => visible(imports[proto.dependency.indexOf(path)]));
     const desc = registry.getFile(proto.name) as DescFile;
+    separateLocalNames(desc);
     return { path: source.path, text: source.text, desc, imports, wellKnown: false, sourceInfo };
   } catch (error) {
     const reason = (error as Error).message;

@@ -1,7 +1,11 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { isFile, readJson } from "./files.ts";
+import { basename, dirname, join } from "node:path";
+import { isDeclaration } from "./declarations/layout.ts";
+import { isFile, isInside, isProto, readJson } from "./files.ts";
 import { ignoredFolders } from "./git.ts";
+import { readBufWorkspace } from "./imports/buf.ts";
+import { installedAs } from "./imports/packages.ts";
+import type { Project } from "./options.ts";
 
 export interface Tree {
   files: string[];
@@ -9,17 +13,25 @@ export interface Tree {
   projects: string[];
 }
 
-/** Lists a project's files, without node_modules, hidden folders and folders that git ignores. */
-export function walkProject(root: string): Tree {
+/** The files of a project, and the .proto files of its `include` folders, without those that git or buf.yaml leave out. */
+export function listProject({ root, include }: Project): Tree {
   const ignored = ignoredFolders(root);
-  const tree: Tree = { files: [], projects: [] };
-  tree.files = walk(root, (folder) => {
+  const projects: string[] = [];
+  const own = walk(root, (folder) => {
     if (ignored.has(folder)) return false;
     if (!usesProtolane(folder)) return true;
-    tree.projects.push(folder);
+    projects.push(folder);
     return false;
   });
-  return tree;
+  const included = include.filter((folder) => !installedAs(folder)).flatMap((folder) => walk(folder));
+  const files = new Set([...own, ...included.filter((file) => isProto(file) || isDeclaration(file))]);
+  const excludes = own.flatMap((file) =>
+    basename(file) === "buf.yaml" ? readBufWorkspace(dirname(file)).excludes : [],
+  );
+  return {
+    files: [...files].filter((file) => !isProto(file) || !excludes.some((folder) => isInside(folder, file))),
+    projects,
+  };
 }
 
 /** Lists the files below a folder, without node_modules and hidden folders. Links to folders are not followed. */
@@ -40,7 +52,7 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function usesProtolane(folder: string): boolean {
+export function usesProtolane(folder: string): boolean {
   const path = join(folder, "package.json");
   if (!isFile(path)) return false;
   const manifest = readJson(path);

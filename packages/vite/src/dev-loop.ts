@@ -14,6 +14,7 @@ export interface DevLoop {
   /** Remembers what was served for a file, and watches what that was made from. */
   track(path: string, module: Promise<{ code: string }>): Promise<void>;
   fileChanged(file: string, event: FileEvent): Promise<void>;
+  updateDeclarations(file: string, event: FileEvent): void;
   /** The modules that were outdated since the last call. */
   takeOutdated(environment: DevEnvironment): EnvironmentModuleNode[];
 }
@@ -47,6 +48,7 @@ export function createDevLoop(server: ViteDevServer, session: Session): DevLoop 
 
   return {
     track,
+    updateDeclarations,
     async fileChanged(file, event) {
       await untilWritten(file);
       session.refresh(isConfigFile(file));

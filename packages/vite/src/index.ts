@@ -30,8 +30,12 @@ export interface PluginOptions extends CompilerOptions {
  * export default { plugins: [protolane()] };
  * ```
  */
-export default function protolane({ proxy, inspector, ...options }: PluginOptions = {}): Plugin[] {
-  const sessionOf = createSessions(options);
+export default function protolane(options: PluginOptions = {}): Plugin[] {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError('protolane takes an object of options, such as { proxy: "localhost:50051" }.');
+  }
+  const { proxy, inspector, ...compilerOptions } = options;
+  const sessionOf = createSessions(compilerOptions);
   return [
     configure(() => [build(sessionOf)]),
     serve(sessionOf),

@@ -5,7 +5,7 @@ import type { Session, SessionOf } from "./session.ts";
 
 const bareProto = /^[^./].*\.proto$/;
 
-/** Declares the .proto files that the app imports from packages. Vite does the resolving itself. */
+/** Declares the .proto files that the app imports by name, from a package or an alias. Vite does the resolving itself. */
 export function packageImports(sessionOf: SessionOf): Plugin {
   return {
     name: "protolane:package-imports",
@@ -31,5 +31,5 @@ async function declareImportsOf(folder: string, session: Session): Promise<void>
   for await (const { schemas } of session.compiler.compileAll(imports.map(({ path }) => path).filter(installedAs))) {
     for (const schema of schemas) writer.write(schema);
   }
-  writer.writePackageImports(folder, imports);
+  writer.writeNamedImports(folder, imports);
 }

@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { isProto } from "../../compiler/src/index.ts";
+import { isDeclaration, isProto } from "../../compiler/src/index.ts";
 import { createDevLoop, type DevLoop } from "./dev-loop.ts";
 import { isConfigFile, protoId, protoPathOf } from "./ids.ts";
 import { loadModule } from "./load-module.ts";
@@ -32,6 +32,8 @@ export function serve(sessionOf: SessionOf): Plugin {
 
     async watchChange(file, { event }) {
       if (concernsUs(file)) await loop?.fileChanged(file, event);
+      // Such as by `git clean`.
+      if (isDeclaration(file) && event === "delete") loop?.updateDeclarations(file, event);
     },
 
     hotUpdate({ file, modules }) {

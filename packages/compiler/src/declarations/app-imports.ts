@@ -9,32 +9,34 @@ import { isDeclaration, type Layout } from "./layout.ts";
 export interface AppImport {
   importer: string;
   specifier: string;
+  via: "path" | "alias" | "package";
   /** The real path of the .proto file. */
   path: string;
 }
 
 const scripts = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
-const protoImport = /\b(?:from|import)\s*\(?\s*["']([^"'\n]+\.proto)["']/g;
+const protoImport = /\b(?:from|import)\s*\(?\s*["'`]([^"'`\n]+\.proto)["'`]/g;
 
 /** Finds the .proto files that these files import, without a bundler. What does not resolve is for tsc to report. */
 export function findAppImports(files: string[], layout: Layout): AppImport[] {
   return files
     .filter((file) => scripts.test(file) && !isDeclaration(file))
     .flatMap((importer) =>
-      [...readFileSync(importer, "utf8").matchAll(protoImport)].flatMap(([, specifier]) => {
-        const path = candidates(importer, specifier, layout).find(isFile);
-        return path ? [{ importer, specifier, path: realPath(path) }] : [];
+      [...readFileSync(importer, "utf8").matchAll(protoImport)].flatMap(([, specifier]): AppImport[] => {
+        const aliased = layout.matchPaths(specifier).find(isFile);
+        const path = aliased ?? candidates(importer, specifier).find(isFile);
+        const via = specifier.startsWith(".") ? "path" : aliased ? "alias" : "package";
+        return path ? [{ importer, specifier, via, path: realPath(path) }] : [];
       }),
     );
 }
 
-function candidates(importer: string, specifier: string, layout: Layout): string[] {
+function candidates(importer: string, specifier: string): string[] {
   const folder = dirname(importer);
   if (specifier.startsWith(".")) return [resolve(folder, specifier)];
-  const aliased = layout.matchPaths(specifier);
   try {
-    return [...aliased, createRequire(importer).resolve(specifier)];
+    return [createRequire(importer).resolve(specifier)];
   } catch {
-    return [...aliased, ...nodeModulesFolders(folder).map((store) => join(store, specifier))];
+    return nodeModulesFolders(folder).map((store) => join(store, specifier));
   }
 }

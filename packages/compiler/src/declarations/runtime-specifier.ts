@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { RuntimeEntry } from "../emit/scope.ts";
-import { findUp, relativeSpecifier } from "../files.ts";
+import { findUp, realPath, relativeSpecifier } from "../files.ts";
 
 /**
  * How declarations at `importer` reach protolane. A folder of .proto files that several apps share often has no
@@ -12,5 +12,6 @@ export function runtimeSpecifier(root: string, importer: string, entry: RuntimeE
   const installed = findUp(root, manifest);
   if (!installed || findUp(dirname(importer), manifest)) return entry;
   const exported: string = createRequire(installed)(installed).exports[entry.replace("protolane", ".")];
-  return relativeSpecifier(importer, join(dirname(installed), exported));
+  // The real path, because pnpm puts a package's peers beside that and not beside its link.
+  return relativeSpecifier(importer, realPath(join(dirname(installed), exported)));
 }

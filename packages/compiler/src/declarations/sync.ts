@@ -1,10 +1,8 @@
 import { dirname } from "node:path";
 import type { Batch, Compiler } from "../compiler.ts";
-import { realPath } from "../files.ts";
-import { installedAs } from "../imports/packages.ts";
-import type { Project } from "../options.ts";
+import { isProto, realPath } from "../files.ts";
 import { removeOutput } from "../output.ts";
-import { type Tree, walk, walkProject } from "../walk.ts";
+import { listProject, walk } from "../walk.ts";
 import { findAppImports } from "./app-imports.ts";
 import { isDeclaration } from "./layout.ts";
 import type { DeclarationWriter } from "./writer.ts";
@@ -16,20 +14,6 @@ export interface SyncResult {
   removed: string[];
   /** The projects nested in this one, which were left alone. */
   projects: string[];
-}
-
-/** The files of a project and of its `include` folders. */
-export function listProject(project: Project): Tree {
-  const { files, projects } = walkProject(project.root);
-  const included = project.include.filter((folder) => !installedAs(folder)).flatMap((folder) => walk(folder));
-  return {
-    files: [...new Set([...files, ...included.filter((file) => isProto(file) || isDeclaration(file))])],
-    projects,
-  };
-}
-
-export function isProto(path: string): boolean {
-  return path.endsWith(".proto");
 }
 
 /** Declares every .proto file that a project has or imports, and removes the declarations that have lost theirs. */
@@ -54,7 +38,7 @@ export async function syncDeclarations(
   }
   for (const path of protos) if (realPath(path) !== path) writer.writeLink(path, realPath(path));
   for (const folder of new Set(imports.map(({ importer }) => dirname(importer)))) {
-    writer.writePackageImports(
+    writer.writeNamedImports(
       folder,
       imports.filter(({ importer }) => dirname(importer) === folder),
     );

@@ -1,8 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { quote } from "../emit/code.ts";
-import { emitDeclarations, referenceDirective } from "../emit/declarations.ts";
-import { signature } from "../emit/header.ts";
+import { emitDeclarations } from "../emit/declarations.ts";
 import { findUp, isInside, relativeSpecifier } from "../files.ts";
 import { ensureIgnored } from "../git.ts";
 import { installedAs } from "../imports/packages.ts";
@@ -10,6 +8,7 @@ import type { Project } from "../options.ts";
 import { removeOutput, writeOutput } from "../output.ts";
 import type { Schema } from "../schema.ts";
 import type { AppImport } from "./app-imports.ts";
+import { declareNames, forwardTo, type Route } from "./forwarding.ts";
 import { createLayout, declarationNames, declarationPatterns, type Layout } from "./layout.ts";
 import { runtimeSpecifier } from "./runtime-specifier.ts";
 import { declarationMap } from "./source-map.ts";
@@ -21,8 +20,8 @@ export interface DeclarationWriter {
   write(schema: Schema): void;
   /** TypeScript looks for declarations beside a symlink, not beside its target. */
   writeLink(link: string, target: string): void;
-  /** Shows TypeScript the way to the installed .proto files that the code in a folder imports. */
-  writePackageImports(folder: string, imports: AppImport[]): void;
+  /** Shows TypeScript the way to the .proto files that the code in a folder imports by name. */
+  writeNamedImports(folder: string, imports: AppImport[]): void;
   remove(protoPath: string): void;
   /** Every file that is up to date by this writer's doing, and whether its text changed. */
   outputs: Map<string, boolean>;
@@ -58,10 +57,11 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
     checkedRepositories.add(repository);
   }
 
-  const specifier = (from: string, path: string): string =>
-    installedAs(path)?.specifier ?? relativeSpecifier(from, layout.placeOf(path));
-  const reference = (from: string, path: string): string | undefined =>
-    installedAs(path) && relativeSpecifier(from, layout.declarationOf(path));
+  function routeTo(from: string, path: string): Route {
+    const installed = installedAs(path);
+    if (!installed) return { specifier: relativeSpecifier(from, layout.placeOf(path)) };
+    return { specifier: installed.specifier, reference: relativeSpecifier(from, layout.declarationOf(path)) };
+  }
 
   function write(root: Schema): void {
     if (!layout.enabled) return;
@@ -74,8 +74,8 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
       const path = layout.declarationOf(schema.path);
       const { text, anchors, uses } = emitDeclarations(schema, {
         ambientName: installedAs(schema.path)?.specifier,
-        module: (used) => specifier(path, used.path),
-        reference: (used) => reference(path, used.path),
+        module: (used) => routeTo(path, used.path).specifier,
+        reference: (used) => routeTo(path, used.path).reference,
         runtime: (entry) => runtimeSpecifier(project.root, path, entry),
       });
       remove(schema.path, path);
@@ -95,27 +95,20 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
 
   function writeLink(link: string, target: string): void {
     const path = layout.declarationOf(link);
-    const ambient = reference(path, target);
-    const lines = [
-      `${signature}.`,
-      ambient && referenceDirective(ambient),
-      `export * from ${quote(specifier(path, target))};`,
-    ];
-    if (layout.enabled) save({ [path]: `${lines.filter(Boolean).join("\n")}\n` });
+    if (layout.enabled) save({ [path]: forwardTo(routeTo(path, target)) });
   }
 
-  function writePackageImports(folder: string, imports: AppImport[]): void {
-    const path = `${layout.placeOf(join(folder, "protolane-packages.proto"))}.d.ts`;
-    const installed = imports.filter((used) => installedAs(used.path) && !used.specifier.startsWith("."));
-    const references = installed.map((used) => referenceDirective(reference(path, used.path) as string));
-    // An alias or an exports map gives a file a second name.
-    const aliases = installed
-      .filter((used) => used.specifier !== specifier(path, used.path))
-      .map((used) => `declare module ${quote(used.specifier)} { export * from ${quote(specifier(path, used.path))}; }`);
-    const lines = new Set([`${signature} for the packages imported here.`, ...references.sort(), ...aliases.sort()]);
-    if (layout.enabled && installed.length > 0) save({ [path]: `${[...lines].join("\n")}\n` });
+  function writeNamedImports(folder: string, imports: AppImport[]): void {
+    const path = `${layout.placeOf(join(folder, "protolane-imports.proto"))}.d.ts`;
+    const routes = new Map(imports.filter(needsRoute).map((used) => [used.specifier, routeTo(path, used.path)]));
+    if (layout.enabled && routes.size > 0) save({ [path]: declareNames(routes) });
     else removeOutput(path);
   }
 
-  return { layout, outputs, write, writeLink, writePackageImports, remove };
+  /** TypeScript finds declarations beside a file by a path or an alias, but not through a package's `exports`. */
+  function needsRoute({ via, path }: AppImport): boolean {
+    return via === "package" || (via === "alias" && layout.placeOf(path) !== path);
+  }
+
+  return { layout, outputs, write, writeLink, writeNamedImports, remove };
 }

@@ -9,18 +9,20 @@ export interface BufWorkspace {
   roots: string[];
   /** Its modules in Buf's registry, which are not on disk. */
   deps: string[];
+  /** The folders that its modules leave out. */
+  excludes: string[];
 }
 
 interface BufConfig {
-  modules?: { path?: string }[];
+  modules?: { path?: string; excludes?: string[] }[];
   directories?: string[];
-  build?: { roots?: string[] };
+  build?: { roots?: string[]; excludes?: string[] };
   deps?: string[];
 }
 
 /** What the buf.yaml and buf.work.yaml files at and above a folder say, nearest first. */
 export function readBufWorkspace(folder: string): BufWorkspace {
-  const workspace: BufWorkspace = { roots: [], deps: [] };
+  const workspace: BufWorkspace = { roots: [], deps: [], excludes: [] };
   for (const above of ancestors(folder)) {
     for (const file of [join(above, "buf.yaml"), join(above, "buf.work.yaml")].filter(isFile)) {
       try {
@@ -28,6 +30,8 @@ export function readBufWorkspace(folder: string): BufWorkspace {
         const modules = config.modules?.map(({ path = "." }) => path) ?? config.directories ?? config.build?.roots;
         workspace.roots.push(...(modules ?? ["."]).map((path) => realPath(resolve(above, `${path}`))));
         workspace.deps.push(...(config.deps ?? []));
+        const excludes = [...(config.modules ?? []), config.build].flatMap((part) => part?.excludes ?? []);
+        workspace.excludes.push(...excludes.map((path) => resolve(above, `${path}`)));
       } catch (error) {
         throw new Error(`Cannot read the modules of ${displayPath(file)}: ${(error as Error).message}`);
       }

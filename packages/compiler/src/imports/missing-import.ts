@@ -1,5 +1,4 @@
 import { displayPath } from "../files.ts";
-import type { BufWorkspace } from "./buf.ts";
 
 /** protoc takes only plain paths from an import root. Gives the complaint about any other. */
 export function describeBadImport(name: string): string | undefined {
@@ -8,9 +7,9 @@ export function describeBadImport(name: string): string | undefined {
   return `protoc does not allow the import ${JSON.stringify(name)}. Write the path from an import root, with forward slashes and with no "." or "..".`;
 }
 
-export function describeMissingImport(name: string, folders: string[], buf: BufWorkspace): string {
+export function describeMissingImport(name: string, folders: string[], bufDeps: string[]): string {
   return [
-    `Cannot find the import ${JSON.stringify(name)}. ${advise(name, buf)}`,
+    `Cannot find the import ${JSON.stringify(name)}. ${advise(name, bufDeps)}`,
     "It is in none of these places:",
     ...folders.map((folder) => `  ${displayPath(folder)}`),
     "  the packages that package.json depends on, and their proto/ and protos/ folders",
@@ -18,15 +17,15 @@ export function describeMissingImport(name: string, folders: string[], buf: BufW
   ].join("\n");
 }
 
-function advise(name: string, buf: BufWorkspace): string {
+function advise(name: string, bufDeps: string[]): string {
   const include = '"protolane": { "include": [...] } in package.json';
   const advice = [];
   if (name.startsWith("google/")) advice.push("For Google's files, run `npm install --save-dev google-proto-files`.");
   const deps =
-    buf.deps.length === 0 && name.startsWith("buf/validate/") ? ["buf.build/bufbuild/protovalidate"] : buf.deps;
+    bufDeps.length === 0 && name.startsWith("buf/validate/") ? ["buf.build/bufbuild/protovalidate"] : bufDeps;
   if (deps.length === 0)
     return [...advice, `Check its spelling, or add the folder that it starts from to ${include}.`].join(" ");
-  const source = buf.deps.length > 0 ? "one of the deps in buf.yaml" : "Buf's registry";
+  const source = bufDeps.length > 0 ? "one of the deps in buf.yaml" : "Buf's registry";
   const commands = [...new Set(deps)].map((dep) => `\`buf export ${shellWord(`${dep}`)} --output third_party\``);
   advice.push(`If it is from ${source}, which protolane does not download, run ${commands.join(" or ")},`);
   return [...advice, `and add "third_party" to ${include}.`].join(" ");

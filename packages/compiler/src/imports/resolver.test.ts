@@ -112,6 +112,21 @@ test("a file that is reached by two names and a symlink is one schema", async ()
   expect(await compiler.compile(project.path("linked/id.proto"))).toBe(imports[1]);
 });
 
+test("a file that both the project and a package have gets advice that works", async () => {
+  const http = proto3("package std; message Http {}");
+  const project = createProject({
+    "package.json": { dependencies: { dep: "1" } },
+    "node_modules/dep/std/http.proto": http,
+    "node_modules/dep/std/job.proto": importing("std/http.proto", "package std;"),
+    "proto/std/http.proto": http,
+    "proto/shop/a.proto": importing("std/job.proto", 'package shop; import "std/http.proto";'),
+  });
+  await expect(resolve(project, "proto/shop/a.proto")).rejects.toThrow(
+    /Two copies of std\/http\.proto.* add ".*proto" to/,
+  );
+  expect(await resolve(project, "proto/shop/a.proto", { include: ["proto"] })).toContain("proto/std/http.proto");
+});
+
 describe("an import that is not found", () => {
   const failure = (files) => resolve(createProject(files), "api/a.proto").then(String, (error) => error.message);
 

@@ -6,7 +6,7 @@ import type { Project } from "../options.ts";
 import { protocInclude } from "../protoc/binary.ts";
 import type { ImportStatement, Outline } from "../source/scan.ts";
 import { wellKnownFiles } from "../well-known.ts";
-import { type BufWorkspace, readBufWorkspace } from "./buf.ts";
+import { readBufWorkspace } from "./buf.ts";
 import { describeBadImport, describeMissingImport } from "./missing-import.ts";
 import { installedAs, nodeModulesFolders, packageRoots, rootsWithin } from "./packages.ts";
 
@@ -27,8 +27,8 @@ export function createResolver(project: Project): Resolver {
 
   return (path, outline) => {
     const folder = dirname(path);
-    const buf = mergeWorkspaces(bufAt(folder), bufAt(project.root));
-    const configured = [...project.include, ...buf.roots];
+    const buf = [bufAt(folder), bufAt(project.root)];
+    const configured = [...project.include, ...buf.flatMap(({ roots }) => roots)];
     const packageRoot = rootByPackage(folder, outline.package);
     const local = [...new Set([...configured, ...packageRoot, ...parentsOf(folder)])];
 
@@ -51,7 +51,15 @@ export function createResolver(project: Project): Resolver {
       if (found) return found;
       const candidates = local.map((root) => join(root, name));
       if (candidates.includes(path)) return { path, root: folder };
-      return { path: undefined, problem: describeMissingImport(name, local, buf), candidates };
+      return {
+        path: undefined,
+        problem: describeMissingImport(
+          name,
+          local,
+          buf.flatMap(({ deps }) => deps),
+        ),
+        candidates,
+      };
     }
 
     const imports = outline.imports.map((statement) => ({ ...statement, ...resolve(statement.name) }));
@@ -81,8 +89,4 @@ function parentFolders(folder: string): string[] {
   const all = ancestors(folder);
   const top = installedAs(join(folder, "file"))?.packageFolder ?? all.find((above) => existsSync(join(above, ".git")));
   return top ? all.slice(0, all.indexOf(top) + 1) : all;
-}
-
-function mergeWorkspaces(near: BufWorkspace, far: BufWorkspace): BufWorkspace {
-  return { roots: [...near.roots, ...far.roots], deps: [...near.deps, ...far.deps] };
 }

@@ -2,6 +2,7 @@ import type { Problem } from "../compile-error.ts";
 import { displayPath } from "../files.ts";
 import type { Source } from "../source/graph.ts";
 import { indexOfColumn } from "./columns.ts";
+import { adviseOnCopies } from "./copies.ts";
 import { stagedNames } from "./stage.ts";
 
 const maxProblems = 20;
@@ -23,6 +24,11 @@ export function parseProblems(output: string, staged: Map<string, Source>): Prob
   // A file with mistakes makes every importer fail too, and leaves the names that it defines undefined.
   const echoes = new Set(problems.filter(({ message }) => /had errors\.$/.test(message)).map(({ file }) => file));
   const causes = problems.filter(({ file }) => !echoes.has(file));
+  for (const { file, message } of causes) {
+    const other = staged.get(message.match(/is already defined in file "(.*)"/)?.[1] ?? "");
+    const advice = other && adviseOnCopies(file as Source, other);
+    if (advice) return [{ file, line: 0, column: 0, message: advice }];
+  }
   return (causes.length > 0 ? causes : problems).slice(0, maxProblems).map(({ file, line, column, message }) => ({
     file,
     line,
