@@ -9,9 +9,9 @@ const exported = {
   "protolane/server": "createHandler",
   "protolane/vite": "default",
   "protolane/websocket": "webSocket",
-  "protolane/codegenv1": `bindService checkOneof decoder encoder enumDesc extDesc fileDesc isKnownEnum messageDesc
-    noBytes own readBool readBytes readDecimal readDouble readFixed32 readFixed64 readFloat readGroup readInt32 readInt64
-    readJsonObject readMapEntry readMessage readPacked readSfixed32 readSfixed64 readSint32 readSint64 readString readTag
+  "protolane/codegenv1": `bindService checkOneof decoder encoder enumDesc extDesc fileDesc isBefore isKnownEnum messageDesc
+    noBytes own readBool readBytes readDecimal readDouble readEnd readFixed32 readFixed64 readFloat readGroup readInt32 readInt64
+    readJsonObject readMapEntry readMessage readSfixed32 readSfixed64 readSint32 readSint64 readString readTag
     readUint32 readUint64 readUncheckedString readUnknown renameFile serviceDesc withDefaults wrap writeBool writeBytes
     writeDouble writeField writeFixed32 writeFixed64 writeFloat writeGroup writeInt32 writeInt64 writeJsonObject writeList
     writeMap writeMessage writePacked writeRequired writeSfixed32 writeSfixed64 writeSint32 writeSint64 writeString

@@ -26,9 +26,10 @@ const inNode: Record<string, (work: string) => Promise<Result>> = {
 const pattern = new RegExp(process.argv[2] ?? "", "i");
 generatePeers();
 const nodeRows = Object.keys(inNode).filter((work) => pattern.test(work));
-const workloads = (await createWorkloads()).filter(({ work }) => pattern.test(work));
-if (nodeRows.length + workloads.length === 0) throw new Error(`No row's name matches ${pattern}.`);
 
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}\n\n${tableHead()}`);
 for (const work of nodeRows) console.log(tableRow(await inNode[work](work)));
+// Made only now, because a large heap slows each start of a process above.
+const workloads = (await createWorkloads()).filter(({ work }) => pattern.test(work));
+if (nodeRows.length + workloads.length === 0) throw new Error(`No row's name matches ${pattern}.`);
 if (workloads.length > 0) for await (const result of measureInBrowser(workloads)) console.log(tableRow(result));

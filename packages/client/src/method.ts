@@ -8,5 +8,6 @@ export interface MethodSpec<Input = unknown, Output = unknown> {
   /** The method's `idempotency_level`. Left out when it is unknown. */
   idempotency?: DescMethod["idempotency"];
   encode(init: Input): Uint8Array;
-  decode(bytes: Uint8Array): Output;
+  /** With `owned`, the caller gives the bytes away, so the message may keep a view of them. */
+  decode(bytes: Uint8Array, owned?: boolean): Output;
 }

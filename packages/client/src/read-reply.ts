@@ -51,7 +51,7 @@ export async function readReply(
     if (scope.error || held || ended || early !== undefined) return undefined;
     try {
       const frame = parser.next();
-      if (frame?.flags === 0 && !hasTrailers) return spec.decode(frame.payload);
+      if (frame?.flags === 0 && !hasTrailers) return spec.decode(frame.payload, frame.owned);
       held = frame;
     } catch (reason) {
       fail(reason);
@@ -91,7 +91,7 @@ export async function readReply(
               ? await scope.race(inflateFrame(held, header.get("grpc-encoding"), readMaxBytes))
               : held;
           held = undefined;
-          if (!frame.flags) return spec.decode(frame.payload);
+          if (!frame.flags) return spec.decode(frame.payload, frame.owned);
           hasTrailers = true;
           if (parseTrailers(frame.payload, trailer).has(GRPC_STATUS)) {
             hasStatus = true;

@@ -1,6 +1,6 @@
 export type { Codec } from "./codec.ts";
 export { enumDesc, extDesc, fileDesc, messageDesc, renameFile, serviceDesc } from "./descriptors.ts";
-export { readMapEntry, readPacked } from "./read/collections.ts";
+export { isBefore, readMapEntry } from "./read/collections.ts";
 export { readJsonObject } from "./read/json.ts";
 export { decoder, readGroup, readMessage } from "./read/messages.ts";
 export {
@@ -19,7 +19,7 @@ export {
   readUint32,
   readUint64,
 } from "./read/numbers.ts";
-export { readTag } from "./read/reader.ts";
+export { readEnd, readTag } from "./read/reader.ts";
 export { readBytes, readString, readUncheckedString } from "./read/strings.ts";
 export { isKnownEnum, readUnknown } from "./read/unknown.ts";
 export { noBytes, own, withDefaults, wrap } from "./shared.ts";

@@ -119,3 +119,15 @@ test.each([Uint8Array, Buffer])("bytes and unknown fields are copied out of a %o
   expect([oneBytes, $unknown[0].data]).toStrictEqual([hex("0102"), hex("05")]);
   expect([oneBytes.buffer.byteLength, $unknown[0].data.buffer.byteLength]).toEqual([2, 1]);
 });
+
+test("only a field that fills a buffer which was given away is a view of it", () => {
+  const full = SingularCodec.encode({ oneBytes: new Uint8Array(5000).fill(1) });
+  const half = SingularCodec.encode({ oneBytes: new Uint8Array(5000).fill(1), oneString: "x".repeat(5000) });
+  const decoded = [
+    SingularCodec.decode(full, true),
+    SingularCodec.decode(half, true),
+    [full, full].map(SingularCodec.decode)[1],
+  ];
+  expect(decoded.map(({ oneBytes }) => oneBytes.buffer.byteLength)).toEqual([full.length, 5000, 5000]);
+  for (const { oneBytes } of decoded) expect(oneBytes).toEqual(new Uint8Array(5000).fill(1));
+});

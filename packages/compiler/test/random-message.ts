@@ -21,6 +21,7 @@ const words = [
   "\ufeffbom",
   "é",
   "倉庫",
+  "\u007f\u0080\u07ff\u0800\ud7ff\ue000\uffff",
   "🦀",
   "\0",
   "x".repeat(47),

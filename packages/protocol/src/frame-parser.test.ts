@@ -10,7 +10,12 @@ function parse(body, sizes, text = false) {
     const size = sizes[turn] ?? body.length;
     parser.push(body.subarray(at, at + size));
     at += size;
-    for (let frame = parser.next(); frame; frame = parser.next()) frames.push(frame);
+    for (let frame = parser.next(); frame; frame = parser.next()) {
+      const { owned, ...rest } = frame;
+      if (owned) expect(frame.payload.buffer.byteLength).toBe(frame.payload.length);
+      if (!text && frame.payload.length > 0) expect(owned).toBe(frame.payload.buffer !== body.buffer);
+      frames.push(rest);
+    }
   }
   parser.end();
   return frames;
@@ -56,6 +61,6 @@ test("unknown flags are refused", () => {
 test("the frames before bad base64 are delivered first", () => {
   const parser = createFrameParser(10, true);
   parser.push(Buffer.from(`${encodeBase64(encodeFrame(Uint8Array.of(7)))}\r\n!AAAAAAA=`));
-  expect(parser.next()).toEqual({ flags: 0, payload: Uint8Array.of(7) });
+  expect(parser.next()).toEqual({ flags: 0, payload: Uint8Array.of(7), owned: false });
   expect(() => parser.next()).toThrow(expect.objectContaining({ code: Code.Internal }));
 });

@@ -85,9 +85,10 @@ export function createFrameParser(readMaxBytes: number, text = false): FramePars
     next() {
       if (size < 0 && buffered >= PREFIX_BYTES) readPrefix();
       if (size >= 0 && buffered >= size) {
+        const owned = offset + size > chunks[0]?.length;
         const payload = take(size);
         size = -1;
-        return { flags, payload };
+        return { flags, payload, owned };
       }
       if (damage) throw damage;
       return undefined;

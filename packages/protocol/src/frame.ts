@@ -11,6 +11,8 @@ export const PREFIX_BYTES = 5;
 export interface Frame {
   flags: number;
   payload: Uint8Array;
+  /** The payload is a buffer of its own, not a view into a chunk. */
+  owned?: boolean;
 }
 
 /** Puts the prefix before a payload. The default flags are those of an uncompressed message. */

@@ -1,10 +1,9 @@
 import { createReader, type Reader, type ReadFields, type ReadValue, readEnd, readTag, truncated } from "./reader.ts";
 import { skip } from "./unknown.ts";
 
-export function readPacked<T>(reader: Reader, list: T[], read: ReadValue<T>, inner: ReadFields<T>): void {
-  const end = readEnd(reader);
-  while (reader.pos < end) list.push(read(reader, inner));
-  if (reader.pos > end) truncated();
+/** Whether a packed list has more items. Its loop is in generated code, where the engine can inline each item's reader. */
+export function isBefore(reader: Reader, end: number): boolean {
+  return reader.pos > end ? truncated() : reader.pos < end;
 }
 
 /** The zero value of any type is what zero bytes decode to: 0, "", false, or a message of length 0. */

@@ -2,11 +2,11 @@ import { maxDepth, tooDeep } from "../shared.ts";
 import { createReader, type Reader, type ReadFields, readEnd } from "./reader.ts";
 import { skipGroup } from "./unknown.ts";
 
-/** Makes a message type's `decode` function. */
-export function decoder<T>(typeName: string, fields: ReadFields<T>): (bytes: Uint8Array) => T {
-  return (bytes) => {
+/** Makes a message type's `decode` function. Only a channel passes `owned`, and `map` passes an index in its place. */
+export function decoder<T>(typeName: string, fields: ReadFields<T>): (bytes: Uint8Array, owned?: unknown) => T {
+  return (bytes, owned) => {
     if (bytes?.BYTES_PER_ELEMENT !== 1) throw new TypeError(`cannot decode ${typeName}: expected a Uint8Array`);
-    const reader = createReader(bytes);
+    const reader = createReader(bytes, owned === true);
     try {
       return fields(reader);
     } catch (error) {

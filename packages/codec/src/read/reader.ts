@@ -5,6 +5,8 @@ export interface Reader {
   /** Where the innermost length-delimited record ends. */
   end: number;
   depth: number;
+  /** Whether `bytes` was made for this reader alone, so that nothing else holds or changes it. */
+  owned: boolean;
 }
 
 /** Reads fields up to `reader.end`, into a new message or into the one given. The compiler emits one per message. */
@@ -13,8 +15,8 @@ export type ReadFields<T = unknown> = (reader: Reader, into?: T) => T;
 /** Reads one value. Only messages use the last two parameters. */
 export type ReadValue<T = unknown> = (reader: Reader, fields: ReadFields<T>, into?: T) => T;
 
-export function createReader(bytes: Uint8Array): Reader {
-  return { bytes, pos: 0, end: bytes.length, depth: 1 };
+export function createReader(bytes: Uint8Array, owned = false): Reader {
+  return { bytes, pos: 0, end: bytes.length, depth: 1, owned };
 }
 
 export function truncated(): never {

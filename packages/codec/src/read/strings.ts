@@ -42,7 +42,9 @@ export function readBytes(reader: Reader): Uint8Array {
   const end = readEnd(reader);
   const start = reader.pos;
   reader.pos = end;
-  return copyFrom(reader, start);
+  // A view saves a large download its second copy, and keeps little alive but the field itself.
+  const fillsBuffer = reader.owned && end - start > reader.bytes.length * 0.99;
+  return fillsBuffer ? reader.bytes.subarray(start, end) : copyFrom(reader, start);
 }
 
 /** Copies what was read since `start`. A view would change with the network's chunk, and keep all of it alive. */

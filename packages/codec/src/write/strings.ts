@@ -3,7 +3,7 @@ import { beginRecord, endRecord, expected, reserve, type Writer, writeRaw, write
 
 const utf8 = /*@__PURE__*/ new TextEncoder();
 
-/** Up to this length, a loop writes ASCII in less time than one call into TextEncoder takes. */
+/** Up to this length, a loop writes UTF-8 in less time than one call into TextEncoder takes. */
 const shortString = 64;
 
 export function writeString(writer: Writer, value: unknown): void {
@@ -12,15 +12,24 @@ export function writeString(writer: Writer, value: unknown): void {
   const start = beginRecord(writer);
   // No UTF-16 code unit takes more than three bytes.
   const bytes = reserve(writer, length * 3);
-  let ascii = 0;
-  if (length <= shortString) {
-    for (; ascii < length; ascii++) {
-      const unit = value.charCodeAt(ascii);
-      if (unit > 0x7f) break;
-      bytes[start + ascii] = unit;
+  let pos = start;
+  let index = 0;
+  for (; index < length && length <= shortString; index++) {
+    const unit = value.charCodeAt(index);
+    if (unit < 0x80) {
+      bytes[pos++] = unit;
+      continue;
     }
+    // Surrogates are left to TextEncoder.
+    if (unit >> 11 === 0x1b) break;
+    if (unit < 0x800) bytes[pos++] = 0xc0 | (unit >> 6);
+    else {
+      bytes[pos++] = 0xe0 | (unit >> 12);
+      bytes[pos++] = 0x80 | ((unit >> 6) & 0x3f);
+    }
+    bytes[pos++] = 0x80 | (unit & 0x3f);
   }
-  writer.pos += ascii === length ? length : utf8.encodeInto(value, bytes.subarray(start)).written;
+  writer.pos = index === length ? pos : start + utf8.encodeInto(value, bytes.subarray(start)).written;
   endRecord(writer, start);
 }
 

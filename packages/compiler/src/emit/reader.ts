@@ -63,20 +63,17 @@ function cases(scope: Scope, field: DescField): Code {
   const on = (type: number, statement: string): string => `case ${tag(field.number, type)}: ${statement}; break;`;
   const type = valueWireType(field);
   const target = member("message", field.localName);
-  const readers = valueReaders(scope, field).join(", ");
 
   if (field.fieldKind === "map") {
     const keys = `${tag(1, wireTypeOf(field.mapKey))}, ${scalarReader(scope, field, field.mapKey)}`;
-    const values = `${tag(2, type)}, ${readers}`;
+    const values = `${tag(2, type)}, ${valueReaders(scope, field).join(", ")}`;
     return on(wireType.record, `${scope.runtime("readMapEntry")}(reader, ${target}, ${keys}, ${values})`);
   }
   if (field.fieldKind === "list") {
     // Whatever the schema says, a parser must take both the packed and the unpacked form.
     const packable = type !== wireType.record && type !== wireType.group;
-    return [
-      on(type, `${target}.push(${readValue(scope, field)})`),
-      packable && on(wireType.record, `${scope.runtime("readPacked")}(reader, ${target}, ${readers})`),
-    ];
+    const push = `${target}.push(${readValue(scope, field)})`;
+    return [on(type, push), packable && on(wireType.record, `${packedLoop(scope)} ${push}`)];
   }
   if (field.enum && !field.enum.open) {
     const numbers = [...new Set(field.enum.values.map(({ number }) => number))].join(", ");
@@ -84,6 +81,10 @@ function cases(scope: Scope, field: DescField): Code {
     return on(type, `if (${isKnown}) ${assignment(scope, field)}`);
   }
   return on(type, assignment(scope, field));
+}
+
+function packedLoop({ runtime }: Scope): string {
+  return `for (const end = ${runtime("readEnd")}(reader); ${runtime("isBefore")}(reader, end); )`;
 }
 
 /** Sets a singular field. A message that occurs again is merged into the value so far. */
