@@ -35,7 +35,7 @@ export async function* measureInBrowser(workloads: Workload[]): AsyncGenerator<R
     }
 
     for (const { work, entrants, task, isRight } of workloads) {
-      const values = await inTurns(entrants, { warmUps: 2, rounds: 7 }, async (library) => {
+      const values = await inTurns(entrants, { warmUps: 4, rounds: 15 }, async (library) => {
         output = new Uint8Array();
         const { ms, digest } = (await (pages.get(library) as Page).evaluate(
           `Promise.all([import("/run.js"), import("/${library}.js")])

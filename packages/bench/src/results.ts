@@ -11,8 +11,8 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** A library that has taken this long over a row sits out its remaining rounds, once it has a timed one. */
-const patienceMs = 8000;
+/** A library that has taken this long over a row sits out its remaining rounds, once it has run three. */
+const patienceMs = 5000;
 
 /** Times each library once per round, starting each round with another, and gives the medians. */
 export async function inTurns(
@@ -25,9 +25,11 @@ export async function inTurns(
     for (let turn = 0; turn < entrants.length; turn++) {
       const library = entrants[(round + turn) % entrants.length];
       const soFar = times.get(library) as number[];
-      const isDone = soFar.length > warmUps && soFar.reduce((sum, ms) => sum + ms) > patienceMs;
+      const isDone = soFar.length > 2 && soFar.reduce((sum, ms) => sum + ms) > patienceMs;
       if (!isDone) soFar.push(await time(library));
     }
   }
-  return Object.fromEntries([...times].map(([library, all]) => [library, median(all.slice(warmUps))]));
+  return Object.fromEntries(
+    [...times].map(([library, all]) => [library, median(all.slice(Math.min(warmUps, all.length >> 1)))]),
+  );
 }
