@@ -49,7 +49,7 @@ export function holdsLongAsString(field: DescField | DescExtension): boolean {
   return "longAsString" in field && field.longAsString;
 }
 
-export function isSingularScalar(field: DescField): boolean {
+function isSingularScalar(field: DescField): boolean {
   return (field.fieldKind === "scalar" || field.fieldKind === "enum") && !field.oneof;
 }
 

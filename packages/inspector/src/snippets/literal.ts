@@ -56,7 +56,7 @@ function valueLiteral(field: DescField, value: unknown): string {
   return message && !isJson ? messageLiteral(message, value as Message) : plainLiteral(value);
 }
 
-export function objectLiteral<T>(object: object, item: (value: T) => string): string {
+function objectLiteral<T>(object: object, item: (value: T) => string): string {
   const properties = Object.entries(object).map(([key, value]) => property(key, item(value)));
   return bracketed("{", properties);
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Call } from "../../calls/call.ts";
 import { statusName, statusTone } from "../format.ts";
 
-export const kindNames: Record<DescMethod["methodKind"], string> = {
+const kindNames: Record<DescMethod["methodKind"], string> = {
   unary: "unary",
   server_streaming: "server stream",
   client_streaming: "client stream",
