@@ -406,6 +406,8 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
+  packages/runtime: {}
+
   packages/server:
     devDependencies:
       '@connectrpc/connect-web':
@@ -429,6 +431,8 @@ importers:
       msw-3:
         specifier: npm:msw@^3.0.11
         version: msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/upstream: {}
 
   packages/vite: {}
 

@@ -10,7 +10,7 @@ export function emitTypes(entries: string[]): Plugin {
     writeBundle() {
       const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
       const flags = [
-        "--ignoreConfig --noCheck --declaration --emitDeclarationOnly --strict --types node",
+        "--ignoreConfig --noCheck --declaration --emitDeclarationOnly --stripInternal --strict --types node",
         "--module preserve --allowImportingTsExtensions --rootDir packages --outDir dist",
       ].flatMap((line) => line.split(" "));
       execFileSync(process.execPath, [tsc, ...flags, ...entries], { stdio: "inherit" });

@@ -8,11 +8,12 @@ import {
   generateFiles,
   isProto,
   loadProject,
+  protocBinary,
+  protocInclude,
   walk,
   withImports,
   writeOutput,
 } from "../../packages/compiler/src/index.ts";
-import { protocBinary, protocInclude } from "../../packages/compiler/src/protoc/binary.ts";
 import { writeParityCheck } from "../../packages/compiler/test/parity.ts";
 import { createProject, packageFolder, removeProjects } from "../../packages/compiler/test/project.ts";
 import { createRandom } from "../../packages/compiler/test/random-message.ts";

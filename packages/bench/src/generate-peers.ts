@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { protocBinary, protocInclude } from "../../compiler/src/protoc/binary.ts";
+import { protocBinary, protocInclude } from "../../compiler/src/index.ts";
 import { generatedFolder, installed, roots } from "./places.ts";
 
 const files = [

@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import {
-  type Batch,
   createCompiler,
   displayPath,
+  gatherSchemas,
   generateFiles,
   installedAs,
   isFile,
@@ -45,7 +45,8 @@ Options:
     const paths = (positionals.length > 0 ? positionals.flatMap(expand) : listProject(project).files).filter(isProto);
     if (paths.length === 0) throw new Error(`There is no .proto file in ${positionals.join(", ") || project.root}.`);
 
-    const { schemas, failures } = await collect(createCompiler(project).compileAll(paths), paths.length);
+    const onProgress = createProgress("Compiled");
+    const { schemas, failures } = await gatherSchemas(createCompiler(project), paths, { onProgress });
     printFailures(failures);
     if (failures.length > 0) throw new Error(`${count(failures.length, "file")} failed, so nothing was written.`);
 
@@ -71,15 +72,4 @@ function expand(input: string): string[] {
   if (!path) throw new UsageError(`There is no file or folder "${input}".`);
   if (isFile(path) && !isProto(path)) throw new UsageError(`"${input}" is not a .proto file.`);
   return isFile(path) ? [path] : walk(path);
-}
-
-async function collect(batches: AsyncIterable<Batch>, total: number): Promise<Batch> {
-  const all: Batch = { schemas: [], failures: [] };
-  const progress = createProgress("Compiled");
-  for await (const { schemas, failures } of batches) {
-    all.schemas.push(...schemas);
-    all.failures.push(...failures);
-    progress(all.schemas.length + all.failures.length, total);
-  }
-  return all;
 }

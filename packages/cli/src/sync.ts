@@ -6,7 +6,9 @@ import {
   isFolder,
   listProject,
   loadProject,
+  type Project,
   syncDeclarations,
+  type Tree,
   usesProtolane,
 } from "../../compiler/src/index.ts";
 import { type Command, UsageError } from "./command.ts";
@@ -26,26 +28,28 @@ Options are read from "protolane" in that package.json.`,
     if (extra !== undefined || !isFolder(folder))
       throw new UsageError(`"${extra ?? folder}" is not a project's folder.`);
     const project = loadProject(folder);
-    const { root } = project;
+    const tree = listProject(project);
     // A monorepo's root that only holds projects would write their shared declarations with options that none of them has.
-    const nested = usesProtolane(root) ? [] : listProject(project).projects;
-    return (await syncEach(nested.length > 0 ? nested : [root], root)) ? 0 : 1;
+    const onlyHolds = !usesProtolane(project.root) && tree.projects.length > 0;
+    return (await (onlyHolds ? syncEach(tree.projects, project.root) : sync(project, tree, project.root))) ? 0 : 1;
   },
 };
 
 async function syncEach(folders: string[], outermost: string): Promise<boolean> {
   let succeeded = true;
-  for (const folder of folders) succeeded = (await sync(folder, outermost)) && succeeded;
+  for (const folder of folders) {
+    const project = loadProject(folder);
+    succeeded = (await sync(project, listProject(project), outermost)) && succeeded;
+  }
   return succeeded;
 }
 
-async function sync(folder: string, outermost: string): Promise<boolean> {
-  const project = loadProject(folder);
+async function sync(project: Project, tree: Tree, outermost: string): Promise<boolean> {
   const where = project.root === outermost ? "" : `${displayPath(project.root)}: `;
   const errors: Error[] = [];
   const writer = createDeclarationWriter(project, (error) => errors.push(error));
-  const result = await syncDeclarations(createCompiler(project), writer, createProgress("Compiled"));
-  const { total, failures, removed, projects } = result;
+  const result = await syncDeclarations(createCompiler(project), writer, tree, createProgress("Compiled"));
+  const { total, failures, removed } = result;
 
   printFailures(failures);
   for (const { message } of errors) console.error(message);
@@ -58,5 +62,5 @@ async function sync(folder: string, outermost: string): Promise<boolean> {
   ];
   console.log(`${where}${summary.filter(Boolean).join(", ")}.`);
 
-  return (await syncEach(projects, outermost)) && failures.length + errors.length === 0;
+  return (await syncEach(tree.projects, outermost)) && failures.length + errors.length === 0;
 }

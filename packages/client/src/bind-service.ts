@@ -1,10 +1,8 @@
 import type { CallOptions } from "@connectrpc/connect";
-import { callForOne, startCall } from "./call.ts";
+import { callForOne, startCall } from "./call/call.ts";
+import { iterateMessages } from "./call/message-iterator.ts";
+import type { MethodSpec } from "./call/method-spec.ts";
 import { type Channel, settingsOf } from "./channel.ts";
-import { iterateMessages } from "./messages.ts";
-import type { MethodSpec } from "./method.ts";
-
-export type { Channel, MethodSpec };
 
 /** A client's method. Generated declarations give it its real type. */
 type BoundMethod = (input: unknown, options?: CallOptions) => Promise<unknown> | AsyncIterable<unknown>;

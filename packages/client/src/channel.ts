@@ -1,20 +1,18 @@
 import { DEFAULT_READ_MAX_BYTES } from "../../protocol/src/index.ts";
-import { createFetchWire, type Fetch } from "./fetch-wire.ts";
-import type { Interceptor } from "./interceptor.ts";
-import type { Duplex, Wire } from "./wire.ts";
+import type { Interceptor } from "./call/interceptor-types.ts";
+import type { Protocol } from "./call/protocol.ts";
+import { grpcWeb } from "./protocols/grpc-web/index.ts";
+import { createFetchWire, type FetchOptions } from "./wires/fetch.ts";
+import type { Duplex, Wire } from "./wires/wire.ts";
 
 /** Where a channel's calls go, and how. */
-export interface ChannelOptions {
+export interface ChannelOptions extends FetchOptions {
   /** The server, with any path prefix: `https://api.example.com/rpc`. In a browser it may be relative, such as `/`. */
   baseUrl: string | URL;
   /** How bodies travel over `fetch`. `"text"` is base64, for what cannot carry bytes. Default: `"binary"`. */
   format?: "binary" | "text";
   /** Metadata for every call. A call's own header of the same name replaces it. Default: none. */
   headers?: HeadersInit;
-  /** Whether the browser sends cookies, as in `fetch`. Default: only to the page's own origin. */
-  credentials?: "include" | "omit" | "same-origin";
-  /** A `fetch` function, or an object that has one, such as a Workers service binding. Default: the global one. */
-  fetch?: Fetch | { fetch: Fetch };
   /** They wrap every call, and the first is the outermost. Default: none. */
   interceptors?: readonly Interceptor[];
   /** The deadline of a call that has no `timeoutMs`, streams included. Default: none. */
@@ -28,6 +26,8 @@ export interface ChannelOptions {
    * client stream is sent as one body, and a bidirectional call fails.
    */
   duplex?: Duplex;
+  /** @internal It joins the published types with the first protocol that users can pass. Default: gRPC-Web. */
+  protocol?: Protocol;
 }
 
 declare const opaque: unique symbol;
@@ -44,6 +44,7 @@ export interface ChannelSettings extends ChannelOptions {
   /** An array, which is far quicker to walk than `Headers`. */
   headers: [string, string][];
   readMaxBytes: number;
+  protocol: Protocol;
   fetchWire: Wire;
 }
 
@@ -61,6 +62,7 @@ export function createChannel(options: ChannelOptions): Channel {
   }
   const settings: ChannelSettings = {
     ...options,
+    protocol: options.protocol ?? grpcWeb,
     baseUrl: `${options.baseUrl}`.replace(/\/+$/, ""),
     headers: [...new Headers(options.headers)],
     readMaxBytes: options.readMaxBytes ?? DEFAULT_READ_MAX_BYTES,

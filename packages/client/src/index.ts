@@ -1,7 +1,6 @@
-export { type CallOptions, Code, ConnectError } from "@connectrpc/connect";
-export { type Channel, type ChannelOptions, createChannel } from "./channel.ts";
-export type { Interceptor, StreamRequest, StreamResponse, UnaryRequest, UnaryResponse } from "./interceptor.ts";
-export { bearer, type TokenSource } from "./interceptors/bearer.ts";
-export { type LogEntry, type LoggerOptions, logger } from "./interceptors/logger.ts";
-export { type RetryOptions, retry } from "./interceptors/retry.ts";
-export { type ResumeOptions, type ResumeState, resume } from "./resume.ts";
+// For the sibling packages. What users import is in public/.
+export { bindService } from "./bind-service.ts";
+export { type Channel, type ChannelSettings, createChannel, settingsOf } from "./channel.ts";
+export { createFetchWire } from "./wires/fetch.ts";
+export { webSocket } from "./wires/websocket/web-socket.ts";
+export type { Wire, WireRequest, WireResponse } from "./wires/wire.ts";

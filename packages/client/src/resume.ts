@@ -1,8 +1,8 @@
 import { type CallOptions, Code, ConnectError } from "@connectrpc/connect";
 import { type BackoffOptions, createBackoff, sleep } from "./backoff.ts";
-import { iterateMessages, type Started } from "./messages.ts";
-import { createScope } from "./scope.ts";
-import { iteratorOf } from "./scoped-iterator.ts";
+import { createLifetime } from "./call/lifetime.ts";
+import { iterateMessages, type Started } from "./call/message-iterator.ts";
+import { iteratorOf } from "./call/owned-iterator.ts";
 
 /** Where a resumed stream stands. It is `open` from the response's headers, or else its first message. */
 export type ResumeState = "connecting" | "open" | "reconnecting" | "closed";
@@ -35,13 +35,13 @@ export function resume<T extends object>(
   const { onState, shouldResume = wasDropped, maxAttempts = Infinity } = options;
 
   function start(): Started<T> {
-    const scope = createScope(options.signal);
-    const { signal } = scope.controller;
+    const lifetime = createLifetime(options.signal);
+    const { signal } = lifetime.controller;
     let state: ResumeState | undefined;
     let backoff = createBackoff(options);
     let failures = 0;
     let messages: AsyncIterator<T> | undefined;
-    let attempt = createScope();
+    let attempt = createLifetime();
     let last: T | undefined;
 
     function enter(next: ResumeState, error?: ConnectError): void {
@@ -53,7 +53,7 @@ export function resume<T extends object>(
     async function recover(error: ConnectError): Promise<void> {
       messages = undefined;
       attempt.fail(error);
-      const waitMs = !scope.error && ++failures < maxAttempts && shouldResume(error) ? backoff(error) : undefined;
+      const waitMs = !lifetime.error && ++failures < maxAttempts && shouldResume(error) ? backoff(error) : undefined;
       if (waitMs === undefined) throw error;
       enter("reconnecting", error);
       await sleep(waitMs, signal);
@@ -61,11 +61,11 @@ export function resume<T extends object>(
 
     async function read(): Promise<T | undefined> {
       if (!state) enter("connecting");
-      while (!scope.error) {
+      while (!lifetime.error) {
         let result: IteratorResult<T>;
         try {
           if (!messages) {
-            attempt = createScope(signal);
+            attempt = createLifetime(signal);
             const call = { signal: attempt.controller.signal, onHeader: () => enter("open") };
             messages = iteratorOf(open(last, call), attempt);
           }
@@ -76,7 +76,7 @@ export function resume<T extends object>(
         }
         if (result.done) {
           attempt.end();
-          scope.end();
+          lifetime.end();
           return undefined;
         }
         if (failures) backoff = createBackoff(options);
@@ -85,11 +85,11 @@ export function resume<T extends object>(
         enter("open");
         return last;
       }
-      throw scope.error;
+      throw lifetime.error;
     }
 
-    scope.onEnd(() => enter("closed", scope.error));
-    return [scope, { header: new Headers(), trailer: new Headers(), read }];
+    lifetime.onEnd(() => enter("closed", lifetime.error));
+    return [lifetime, { header: new Headers(), trailer: new Headers(), read }];
   }
 
   return iterateMessages(start);

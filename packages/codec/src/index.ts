@@ -1,5 +1,4 @@
 export type { Codec } from "./codec.ts";
-export { enumDesc, extDesc, fileDesc, messageDesc, renameFile, serviceDesc } from "./descriptors.ts";
 export { isBefore, readMapEntry } from "./read/collections.ts";
 export { readJsonObject } from "./read/json.ts";
 export { decoder, readGroup, readMessage } from "./read/messages.ts";

@@ -1,6 +1,5 @@
 import { createFileRegistry, type DescFile } from "@bufbuild/protobuf";
 import type { FileDescriptorProto, SourceCodeInfo } from "@bufbuild/protobuf/wkt";
-import { renameFile } from "../../codec/src/index.ts";
 import { errorAt } from "./compile-error.ts";
 import type { Source } from "./source/graph.ts";
 import { separateLocalNames } from "./unique-names.ts";
@@ -24,7 +23,9 @@ export function link(source: Source, proto: FileDescriptorProto, imports: Schema
   proto.sourceCodeInfo = undefined;
   // Given a file, protobuf-es registers all that it imports, once per route. Only public imports are needed.
   const visible = (schema: Schema): DescFile => ({
-    ...renameFile(schema.desc, schema.path),
+    ...schema.desc,
+    // It finds an import by name, and two may share one, so each goes by its path.
+    proto: Object.assign(Object.create(schema.desc.proto), { name: schema.path }),
     dependencies: publicImports(schema).map(visible),
   });
   try {
@@ -39,8 +40,15 @@ export function link(source: Source, proto: FileDescriptorProto, imports: Schema
 }
 
 /** The imports that a file passes on to its own importers. */
-export function publicImports({ desc, imports }: Schema): Schema[] {
+function publicImports({ desc, imports }: Schema): Schema[] {
   return desc.proto.publicDependency.map((index) => imports[index]);
+}
+
+/** The other files whose types a file may use: its imports, and what those import publicly. */
+export function visibleImports({ imports }: Schema): Schema[] {
+  const all = new Set(imports);
+  for (const visible of all) for (const passedOn of publicImports(visible)) all.add(passedOn);
+  return [...all];
 }
 
 /** The schemas and all that they import. */

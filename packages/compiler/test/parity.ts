@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { protocBinary, protocInclude } from "../src/protoc/binary.ts";
+import { protocBinary, protocInclude } from "../src/index.ts";
 import { packageFolder, strictOptions } from "./project.ts";
 
 /** Has protoc-gen-es write into the project's `oracle` folder. */

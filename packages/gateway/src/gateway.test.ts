@@ -5,7 +5,7 @@ import { Code } from "@connectrpc/connect";
 import { describe, expect, test, vi } from "vitest";
 import { complete, frame, openSocket, overHttp, overSocket, wires } from "../test/callers.ts";
 import { echo, listen, respond, startGateway, startPair, startRawBackend, startTap } from "../test/servers.ts";
-import { createGateway } from "./index.ts";
+import { createGateway } from "./public/gateway.ts";
 
 const trailersOnly = (fields) => (stream) =>
   stream.respond({ ":status": 200, "content-type": "application/grpc", ...fields }, { endStream: true });

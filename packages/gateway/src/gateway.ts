@@ -7,13 +7,13 @@ import {
   DEFAULT_READ_MAX_BYTES,
   parseContentType,
 } from "../../protocol/src/index.ts";
-import { admit } from "./access.ts";
-import { serveHttp } from "./http.ts";
+import { ActiveCalls } from "./forwarding/active-calls.ts";
+import { createRoutes } from "./forwarding/routes.ts";
+import { admit } from "./inbound/access.ts";
+import { serveHttp } from "./inbound/http.ts";
+import { notFound, refusal, reply, replyToUpgrade } from "./inbound/replies.ts";
+import { closeSockets, createSocketServer, offersProtocol, serveSocket } from "./inbound/websocket.ts";
 import type { GatewayOptions } from "./options.ts";
-import { notFound, refusal, reply, replyToUpgrade } from "./replies.ts";
-import { createRoutes } from "./routes.ts";
-import { closeSockets, createSocketServer, offersProtocol, serveSocket } from "./socket.ts";
-import { Switchboard } from "./switchboard.ts";
 
 /** The listeners that put a gateway in a Node server. They need no `this`. */
 export interface Gateway {
@@ -43,7 +43,7 @@ export function createGateway(options: GatewayOptions): Gateway {
   const { allowedHosts = true, readMaxBytes = DEFAULT_READ_MAX_BYTES, onError = () => {} } = options;
   if (!(readMaxBytes > 0)) throw new TypeError(`readMaxBytes is ${readMaxBytes}. Give a number of bytes above 0.`);
   const routes = createRoutes(options.backend);
-  const switchboard = new Switchboard(routes, readMaxBytes, onError);
+  const calls = new ActiveCalls(routes, readMaxBytes, onError);
   const cors = createCorsPolicy(options.cors);
   const methodPath = createPathMatcher(options.prefix);
   const sockets = createSocketServer(readMaxBytes);
@@ -72,7 +72,7 @@ export function createGateway(options: GatewayOptions): Gateway {
           }
           serveHttp(
             { request, response, type, expose: (names) => (origin ? cors.response(origin, names) : []) },
-            (caller) => switchboard.accept(path, caller),
+            (inbound) => calls.accept(path, inbound),
           );
         })
         .catch((reason) => reply(response, refusal(report(reason))));
@@ -87,14 +87,14 @@ export function createGateway(options: GatewayOptions): Gateway {
       admit(request, cors, allowedHosts)
         .then(() => {
           sockets.handleUpgrade(request, socket, head, (webSocket) => {
-            serveSocket(webSocket, request, (caller) => switchboard.accept(path, caller));
+            serveSocket(webSocket, request, (inbound) => calls.accept(path, inbound));
           });
         })
         .catch((reason) => replyToUpgrade(socket, refusal(report(reason))));
     },
 
     async close(graceMs = 10_000) {
-      await switchboard.close(graceMs);
+      await calls.close(graceMs);
       await closeSockets(sockets);
     },
   };

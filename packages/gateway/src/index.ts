@@ -1,5 +1,7 @@
+// For the sibling packages. What users import is in public/.
 export type { CorsOptions } from "../../protocol/src/index.ts";
+export type { Backend } from "../../upstream/src/index.ts";
+export type { Backends } from "./forwarding/routes.ts";
 export { createGateway, type Gateway } from "./gateway.ts";
+export { admit } from "./inbound/access.ts";
 export type { GatewayOptions } from "./options.ts";
-export type { Backends } from "./routes.ts";
-export type { Backend } from "./target.ts";

@@ -1,6 +1,6 @@
 import type { ConnectError } from "@connectrpc/connect";
 import type { CorsOptions } from "../../protocol/src/index.ts";
-import type { Backends } from "./routes.ts";
+import type { Backends } from "./forwarding/routes.ts";
 
 /** The options of `createGateway`. */
 export interface GatewayOptions {

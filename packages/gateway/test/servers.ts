@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { createServer as createHttp2Server } from "node:http2";
 import { connect, createServer as createTcpServer } from "node:net";
 import { onTestFinished } from "vitest";
-import { createGateway } from "../src/index.ts";
+import { createGateway } from "../src/public/gateway.ts";
 
 /** Listens on loopback until the test ends. `kill` drops every connection, as a crash would. */
 export async function listen(server, port = 0) {

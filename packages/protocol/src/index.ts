@@ -1,21 +1,25 @@
-export { createBase64Decoder, encodeBase64 } from "./base64.ts";
-export { concatBytes } from "./bytes.ts";
-export { CONTENT_TYPE_BINARY, CONTENT_TYPE_TEXT, type ContentType, parseContentType } from "./content-type.ts";
-export { type CorsOptions, type CorsPolicy, createCorsPolicy } from "./cors.ts";
-export { COMPRESSED_FLAG, encodeFrame, type Frame, PREFIX_BYTES, TRAILER_FLAG } from "./frame.ts";
-export { createFrameParser, type FrameParser } from "./frame-parser.ts";
-export { inflateFrame } from "./inflate.ts";
-export { checkFrameSize, DEFAULT_READ_MAX_BYTES } from "./limits.ts";
-export { createPathMatcher } from "./method-path.ts";
-export { responseFormat, UNBUFFERED_HEADERS } from "./response-format.ts";
-export { codeFromHttpStatus, GRPC_STATUS, statusError, statusFields } from "./status.ts";
-export { formatTimeout, parseTimeout, startTimer } from "./timeout.ts";
-export { formatTrailers, parseTrailers } from "./trailers.ts";
+export { type ContentType, parseContentType } from "./grpc/content-type.ts";
+export { codeFromHttpStatus, GRPC_STATUS, statusError, statusFields } from "./grpc/status.ts";
+export { formatTimeout, parseTimeout } from "./grpc/timeout.ts";
+export { CONTENT_TYPE_BINARY, CONTENT_TYPE_TEXT } from "./grpc-web/content-types.ts";
+export { responseFormat } from "./grpc-web/response-format.ts";
+export { formatTrailers, parseTrailers } from "./grpc-web/trailers.ts";
 export {
   createSocketRequestReader,
   encodeFieldsFrame,
   SOCKET_PROTOCOL,
-  type SocketRequestSink,
   socketDataMessages,
   socketEndMessage,
-} from "./websocket.ts";
+} from "./grpc-websockets/socket-messages.ts";
+export { createBase64Decoder, encodeBase64 } from "./shared/base64.ts";
+export { concatBytes } from "./shared/bytes.ts";
+export { type CorsOptions, type CorsPolicy, createCorsPolicy } from "./shared/cors.ts";
+export type { Fields } from "./shared/fields.ts";
+export { COMPRESSED_FLAG, encodeFrame, type Frame, PREFIX_BYTES, TRAILER_FLAG } from "./shared/frame.ts";
+export { createFrameParser, type FrameParser } from "./shared/frame-parser.ts";
+export { inflateFrame } from "./shared/inflate.ts";
+export { checkFrameSize, DEFAULT_READ_MAX_BYTES } from "./shared/limits.ts";
+export { createPathMatcher } from "./shared/method-path.ts";
+export { createQueue } from "./shared/queue.ts";
+export { startTimer } from "./shared/timer.ts";
+export { UNBUFFERED_HEADERS } from "./shared/unbuffered.ts";

@@ -1,6 +1,5 @@
 import type { Plugin } from "vite";
-import { isProto } from "../../compiler/src/index.ts";
-import { isConfigFile, protoId, protoPathOf } from "./ids.ts";
+import { isCompilerInput, isConfigFile, protoId, protoPathOf } from "./ids.ts";
 import { loadModule } from "./load-module.ts";
 import type { SessionOf } from "./session.ts";
 
@@ -24,7 +23,7 @@ export function build(sessionOf: SessionOf): Plugin {
     },
 
     watchChange(path) {
-      if (isProto(path) || isConfigFile(path)) sessionOf(this.environment.config).refresh(isConfigFile(path));
+      if (isCompilerInput(path)) sessionOf(this.environment.config).refresh(isConfigFile(path));
     },
   };
 }

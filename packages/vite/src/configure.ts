@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { leaveProtoFiles } from "./optimizer.ts";
+import { leaveProtoFiles } from "./pre-bundling.ts";
 
 /** The settings that .proto modules need, so that users write none. */
 export function configure(workerPlugins: () => Plugin[]): Plugin {

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { normalizePath, type ViteDevServer } from "vite";
-import { type Batch, isProto, syncDeclarations } from "../../compiler/src/index.ts";
-import type { FileEvent } from "./dev-loop.ts";
+import { type Batch, gatherSchemas, isProto, type Schema, syncDeclarations } from "../../compiler/src/index.ts";
 import type { Session } from "./session.ts";
+
+export type FileEvent = "create" | "update" | "delete";
 
 /**
  * Declares the project's .proto files in the background, so that an editor knows their types before any page has
@@ -41,13 +42,10 @@ export function createDeclarationUpdater(
   }
 
   async function syncOne(path: string): Promise<void> {
-    const latest: Batch["failures"] = [];
     // The change may have mended another file's mistake.
-    for await (const batch of session.compiler.compileAll([path, ...failures.map((failure) => failure.path)])) {
-      for (const schema of batch.schemas) session.declarations().write(schema);
-      latest.push(...batch.failures);
-    }
-    report(latest);
+    const paths = [path, ...failures.map((failure) => failure.path)];
+    const onSchema = (schema: Schema): void => session.declarations().write(schema);
+    report((await gatherSchemas(session.compiler, paths, { onSchema })).failures);
   }
 
   function enqueue(task: () => Promise<void>): void {

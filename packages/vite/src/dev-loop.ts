@@ -1,13 +1,11 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from "vite";
-import { createDeclarationUpdater } from "./dev-declarations.ts";
+import { createDeclarationUpdater, type FileEvent } from "./dev-declarations.ts";
 import { isConfigFile, protoPathOf } from "./ids.ts";
 import { loadModule } from "./load-module.ts";
 import type { Session } from "./session.ts";
 import { createInputWatcher } from "./watch-inputs.ts";
-
-export type FileEvent = "create" | "update" | "delete";
 
 /** Finds out which modules a change on disk has outdated, by compiling them again and comparing. */
 export interface DevLoop {

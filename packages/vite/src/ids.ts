@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { isProto } from "../../compiler/src/index.ts";
 
 /** Matches the id of a .proto file, with or without a query. */
 export const protoId = /\.proto(?:\?|$)/;
@@ -13,4 +14,9 @@ export function protoPathOf(id: string): string | undefined {
 /** Whether a file has a say in how .proto files compile or where their declarations go. */
 export function isConfigFile(path: string): boolean {
   return /^(?:package\.json|buf(?:\.work)?\.yaml|[jt]sconfig.*\.json)$/.test(basename(path));
+}
+
+/** Whether a change to a file can change what a .proto file compiles to. */
+export function isCompilerInput(path: string): boolean {
+  return isProto(path) || isConfigFile(path);
 }

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import type { Server } from "node:net";
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
-import { findAppImports, isProto } from "../../compiler/src/index.ts";
+import { findAppImports } from "../../compiler/src/index.ts";
 import type { Inspector } from "../../inspector/src/index.ts";
-import { isConfigFile } from "./ids.ts";
+import { isCompilerInput } from "./ids.ts";
 import { tapPlugin } from "./inspector-tap.ts";
 import type { Session, SessionOf } from "./session.ts";
 
@@ -35,7 +35,7 @@ export function inspectorPlugins(sessionOf: SessionOf, enabled: boolean = true):
       // After the compiler has looked at the disk again.
       sequential: true,
       handler(file) {
-        if (isProto(file) || isConfigFile(file)) inspector?.projectChanged();
+        if (isCompilerInput(file)) inspector?.projectChanged();
       },
     },
   };

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "vite";
-import { findAppImports, installedAs, isFile, isProto, walk } from "../../compiler/src/index.ts";
+import { findAppImports, gatherSchemas, installedAs, isFile, isProto, walk } from "../../compiler/src/index.ts";
 import type { Session, SessionOf } from "./session.ts";
 
 const bareProto = /^[^./].*\.proto$/;
@@ -27,9 +27,8 @@ async function declareImportsOf(folder: string, session: Session): Promise<void>
   if (!writer.layout.enabled) return;
   const siblings = walk(folder, () => false);
   const imports = findAppImports(siblings, writer.layout);
+  const installed = imports.map(({ path }) => path).filter(installedAs);
   // A file with a mistake is reported when it loads.
-  for await (const { schemas } of session.compiler.compileAll(imports.map(({ path }) => path).filter(installedAs))) {
-    for (const schema of schemas) writer.write(schema);
-  }
+  await gatherSchemas(session.compiler, installed, { onSchema: writer.write });
   writer.writeNamedImports(folder, imports);
 }

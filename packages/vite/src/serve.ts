@@ -1,14 +1,13 @@
 import type { Plugin } from "vite";
-import { isDeclaration, isProto } from "../../compiler/src/index.ts";
+import { isDeclaration } from "../../compiler/src/index.ts";
 import { createDevLoop, type DevLoop } from "./dev-loop.ts";
-import { isConfigFile, protoId, protoPathOf } from "./ids.ts";
+import { isCompilerInput, protoId, protoPathOf } from "./ids.ts";
 import { loadModule } from "./load-module.ts";
 import type { SessionOf } from "./session.ts";
 
 /** Compiles .proto files in the dev server and in Vitest. It does so in `transform`, so Vite enforces `server.fs`. */
 export function serve(sessionOf: SessionOf): Plugin {
   let loop: DevLoop | undefined;
-  const concernsUs = (file: string): boolean => isProto(file) || isConfigFile(file);
 
   return {
     name: "protolane:serve",
@@ -31,13 +30,13 @@ export function serve(sessionOf: SessionOf): Plugin {
     },
 
     async watchChange(file, { event }) {
-      if (concernsUs(file)) await loop?.fileChanged(file, event);
+      if (isCompilerInput(file)) await loop?.fileChanged(file, event);
       // Such as by `git clean`.
       if (isDeclaration(file) && event === "delete") loop?.updateDeclarations(file, event);
     },
 
     hotUpdate({ file, modules }) {
-      if (!loop || !concernsUs(file)) return;
+      if (!loop || !isCompilerInput(file)) return;
       // Vite would update a module because its file was saved. Ours update only if their code changed.
       return [...modules.filter(({ id }) => !protoPathOf(id ?? "")), ...loop.takeOutdated(this.environment)];
     },

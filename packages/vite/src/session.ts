@@ -9,6 +9,7 @@ import {
   installedAs,
   loadProject,
   relativeSpecifier,
+  type Schema,
 } from "../../compiler/src/index.ts";
 
 /** One project's compiler, shared by the browser, SSR and worker builds. */
@@ -35,6 +36,8 @@ export function createSessions(options: CompilerOptions): SessionOf {
 
 function createSession(root: string, options: CompilerOptions, logger: Logger): Session {
   const compiler = createCompiler(loadProject(root, options));
+  /** The compiler gives the same schema until its file or an import changes, so a save emits only what it touched. */
+  const modules = new WeakMap<Schema, string>();
   let writer: DeclarationWriter | undefined;
 
   function declarations(): DeclarationWriter {
@@ -50,7 +53,10 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
       const schema = await compiler.compile(path);
       // Most installed files are loaded for their options alone. Those whose types are used are declared with their user.
       if (!installedAs(schema.path)) declarations().write(schema);
-      return emitModule(schema, { module: (used) => relativeSpecifier(schema.path, used.path) });
+      const code =
+        modules.get(schema) ?? emitModule(schema, { module: ({ path }) => relativeSpecifier(schema.path, path) });
+      modules.set(schema, code);
+      return code;
     },
     refresh(configChanged) {
       if (configChanged) writer = undefined;

@@ -1,6 +1,6 @@
 import { Code, ConnectError } from "@connectrpc/connect";
+import type { Interceptor } from "../call/interceptor-types.ts";
 import { explain } from "../errors.ts";
-import type { Interceptor } from "../interceptor.ts";
 import { repeat } from "./repeat.ts";
 
 type Token = string | null | undefined;

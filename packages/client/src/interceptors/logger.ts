@@ -1,5 +1,5 @@
 import { Code, ConnectError } from "@connectrpc/connect";
-import type { Interceptor } from "../interceptor.ts";
+import type { Interceptor } from "../call/interceptor-types.ts";
 
 /** The name of one of `console`'s methods. */
 export type LogLevel = "debug" | "info" | "warn" | "error";

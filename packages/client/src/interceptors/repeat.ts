@@ -1,6 +1,6 @@
 import type { Message } from "@bufbuild/protobuf";
 import { ConnectError } from "@connectrpc/connect";
-import type { Invoke, StreamRequest, StreamResponse, UnaryRequest, UnaryResponse } from "../interceptor.ts";
+import type { Invoke, StreamRequest, StreamResponse, UnaryRequest, UnaryResponse } from "../call/interceptor-types.ts";
 import { record } from "./recording.ts";
 
 /**

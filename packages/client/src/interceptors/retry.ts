@@ -1,6 +1,6 @@
 import { Code } from "@connectrpc/connect";
 import { type BackoffOptions, createBackoff, sleep } from "../backoff.ts";
-import type { Interceptor, MethodInfo } from "../interceptor.ts";
+import type { Interceptor, MethodInfo } from "../call/interceptor-types.ts";
 import { repeat } from "./repeat.ts";
 
 /** Which calls {@link retry} repeats, and how often. */

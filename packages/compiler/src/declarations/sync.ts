@@ -1,8 +1,9 @@
 import { dirname } from "node:path";
 import type { Batch, Compiler } from "../compiler.ts";
 import { isProto, realPath } from "../files.ts";
+import { type GatherOptions, gatherSchemas } from "../gather.ts";
 import { removeOutput } from "../output.ts";
-import { listProject, walk } from "../walk.ts";
+import { listProject, type Tree, walk } from "../walk.ts";
 import { findAppImports } from "./app-imports.ts";
 import { isDeclaration } from "./layout.ts";
 import type { DeclarationWriter } from "./writer.ts";
@@ -12,30 +13,21 @@ export interface SyncResult {
   total: number;
   failures: Batch["failures"];
   removed: string[];
-  /** The projects nested in this one, which were left alone. */
-  projects: string[];
 }
 
 /** Declares every .proto file that a project has or imports, and removes the declarations that have lost theirs. */
 export async function syncDeclarations(
   compiler: Compiler,
   writer: DeclarationWriter,
-  onProgress?: (done: number, total: number) => void,
+  { files }: Tree = listProject(compiler.project),
+  onProgress?: GatherOptions["onProgress"],
 ): Promise<SyncResult> {
   const { layout } = writer;
-  const { files, projects } = listProject(compiler.project);
   const imports = findAppImports(files, layout);
   const protos = files.filter(isProto);
   const paths = [...new Set([...protos.map(realPath), ...imports.map(({ path }) => path)])];
 
-  const failures: Batch["failures"] = [];
-  let done = 0;
-  for await (const batch of compiler.compileAll(paths)) {
-    for (const schema of batch.schemas) writer.write(schema);
-    failures.push(...batch.failures);
-    done += batch.schemas.length + batch.failures.length;
-    onProgress?.(done, paths.length);
-  }
+  const { failures } = await gatherSchemas(compiler, paths, { onSchema: writer.write, onProgress });
   for (const path of protos) if (realPath(path) !== path) writer.writeLink(path, realPath(path));
   for (const folder of new Set(imports.map(({ importer }) => dirname(importer)))) {
     writer.writeNamedImports(
@@ -50,5 +42,5 @@ export async function syncDeclarations(
   const { dts } = compiler.project;
   const existing = [...files, ...walk(layout.packagesFolder), ...(typeof dts === "string" ? walk(dts) : [])];
   const removed = existing.filter((path) => isDeclaration(path) && !current.has(path) && removeOutput(path));
-  return { total: paths.length, failures, removed, projects };
+  return { total: paths.length, failures, removed };
 }

@@ -40,3 +40,15 @@ export function locate({ desc, text, sourceInfo }: Schema): (desc: AnyDesc) => L
   }
   return ({ proto }) => locations.get(proto) ?? { comments: [] };
 }
+
+/** A comment as its author meant it to read, without control characters. */
+export function commentText(comment: string): string {
+  return (
+    comment
+      .replace(/[^\P{Cc}\t\n]|[\u2028\u2029]/gu, " ")
+      // protoc leaves the extra mark of a /** or /// comment, and the space after the marks.
+      .replace(/^\*(?=\s)/, "")
+      .replace(/^\/?(?: |$)/gm, "")
+      .trim()
+  );
+}

@@ -1,5 +1,4 @@
-import type { DescFile } from "@bufbuild/protobuf";
-import { publicImports, type Schema } from "../schema.ts";
+import { type Schema, visibleImports } from "../schema.ts";
 import { bracketed, quote } from "./code.ts";
 import { exportName, exportNames, fileOf, type Named, type Role } from "./names.ts";
 
@@ -42,7 +41,7 @@ export function createScope(schema: Schema, specifiers: Specifiers): Scope {
   const aliases = new Map<string, string>();
   const imported = new Map<string, Map<string, string>>();
   const moduleOf = new Map<Schema, string>();
-  const visible = visibleSchemas(schema);
+  const visible = new Map([schema, ...visibleImports(schema)].map((each) => [each.desc, each]));
   const entry = (name: RuntimeEntry): string => specifiers.runtime?.(name) ?? name;
 
   function local(ideal: string): string {
@@ -94,11 +93,4 @@ export function createScope(schema: Schema, specifiers: Specifiers): Scope {
         }),
     aliasedExports: () => [...aliases].map(([name, alias]) => `export { ${alias} as ${name} };`),
   };
-}
-
-/** The files whose types a file may use: itself, its imports, and what those import publicly. */
-function visibleSchemas(schema: Schema): Map<DescFile, Schema> {
-  const all = new Set([schema, ...schema.imports]);
-  for (const visible of all) for (const passedOn of publicImports(visible)) all.add(passedOn);
-  return new Map([...all].map((visible) => [visible.desc, visible]));
 }

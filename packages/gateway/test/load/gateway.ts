@@ -1,5 +1,5 @@
 import { createServer } from "node:http";
-import { createGateway } from "../../src/index.ts";
+import { createGateway } from "../../src/public/gateway.ts";
 
 // The load script's gateway, as a process of its own. It answers any message with the memory that it holds.
 

@@ -1,5 +1,6 @@
-/** Metadata, in the order that `Headers` gives it. */
-export type Fields = [name: string, value: string][];
+import type { Fields } from "../../../protocol/src/index.ts";
+
+export type { Fields };
 
 /** How a call travels. */
 export type WireKind = "binary" | "text" | "websocket";

@@ -11,7 +11,7 @@ export interface FileInfo {
   specifier: string;
   /** Its `FileDescriptorProto`, in base64. */
   proto: string;
-  /** The `path` of each import, in order. */
+  /** The `path` of each file whose types it may use: its imports, and what those import publicly. */
   imports: string[];
   /** Whether the app imports it. Of two files that define one name, this is the one that traffic is read with. */
   isImported: boolean;

@@ -1,3 +1,4 @@
+import type { WireRequest, WireResponse } from "../../../client/src/index.ts";
 import type { Fields, WireKind } from "./call.ts";
 
 /**
@@ -16,20 +17,19 @@ export interface Wanted {
 
 /** Every app that made an offer hears `open`, and all but the `lender` hang up. No `frame` means the request's end. */
 export type ToApp =
-  | { type: "open"; lender: string; url: string; header: Fields; readMaxBytes: number }
+  | {
+      type: "open";
+      lender: string;
+      request: Pick<WireRequest, "url" | "method" | "text" | "readMaxBytes">;
+      header: Fields;
+    }
   | { type: "frame"; frame?: Uint8Array<ArrayBuffer> }
   | { type: "read" }
   | { type: "abort" };
 
-export interface Failure {
-  code: number;
-  message: string;
-  metadata: Fields;
-}
-
 export type ToPage =
   | { type: "decline" }
   | { type: "offer"; lender: string; source: string }
-  | { type: "response"; header: Fields; text?: boolean; fault?: Failure }
+  | { type: "response"; header: Fields; http: WireResponse["http"] }
   | { type: "chunk"; chunk?: Uint8Array }
-  | { type: "failure"; failure: Failure };
+  | { type: "failure"; code: number; message: string };

@@ -1,8 +1,8 @@
 import { ConnectError } from "@connectrpc/connect";
-import type { Wire, WireRequest } from "../../../client/src/wire.ts";
+import type { Wire, WireRequest } from "../../../client/src/index.ts";
+import { createQueue } from "../../../protocol/src/index.ts";
 import { randomId } from "../calls/call.ts";
-import { createQueue } from "../calls/queue.ts";
-import { type Failure, RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
+import { RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
 
 type Offer = ToPage & { type: "offer" };
 
@@ -35,7 +35,7 @@ export async function borrowWire(wanted: Omit<Wanted, "line">): Promise<{ wire: 
   async function receive<Type extends ToPage["type"]>(type: Type): Promise<ToPage & { type: Type }> {
     for (;;) {
       const { value } = await messages.next();
-      if (value.type === "failure") throw toError(value.failure);
+      if (value.type === "failure") throw new ConnectError(value.message, value.code);
       if (value.type === type) return value;
     }
   }
@@ -55,14 +55,14 @@ export async function borrowWire(wanted: Omit<Wanted, "line">): Promise<{ wire: 
   if (!offer) return void hangUp();
   return {
     source: offer.source,
-    async wire({ url, header, body, signal, readMaxBytes }) {
+    async wire({ url, method, header, body, text, signal, readMaxBytes }) {
       signal.addEventListener("abort", hangUp);
       addEventListener("pagehide", hangUp);
-      post({ type: "open", lender: offer.lender, url, header: [...header()], readMaxBytes });
+      post({ type: "open", lender: offer.lender, request: { url, method, text, readMaxBytes }, header: [...header()] });
       // If the body throws, the channel has failed the call already.
       sendBody(body).catch(() => {});
-      const { header: fields, text, fault } = await receive("response");
-      return { header: new Headers(fields), text, fault: fault && toError(fault), read };
+      const { header: fields, http } = await receive("response");
+      return { header: new Headers(fields), http, read };
     },
   };
 }
@@ -83,8 +83,4 @@ async function firstOffer(
   for (let asked = 0; asked < apps && answer?.type === "decline"; asked++) answer = (await answers.next()).value;
   clearTimeout(timer);
   return answer?.type === "offer" ? answer : undefined;
-}
-
-function toError({ message, code, metadata }: Failure): ConnectError {
-  return new ConnectError(message, code, metadata);
 }

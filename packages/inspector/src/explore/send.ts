@@ -1,9 +1,7 @@
 import { type Message, toBinary } from "@bufbuild/protobuf";
-import { bindService } from "../../../client/src/bind-service.ts";
-import { createChannel, settingsOf } from "../../../client/src/channel.ts";
-import { webSocket } from "../../../client/src/websocket/index.ts";
+import { bindService, createChannel, settingsOf, webSocket } from "../../../client/src/index.ts";
+import { createQueue } from "../../../protocol/src/index.ts";
 import { type Fields, splitMethodUrl, type WireKind } from "../calls/call.ts";
-import { createQueue } from "../calls/queue.ts";
 import type { Method } from "../messages/catalog.ts";
 import { streamsRequests } from "../messages/template.ts";
 import type { Sink } from "../tap/recorder.ts";

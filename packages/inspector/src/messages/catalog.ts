@@ -108,19 +108,14 @@ export function createCatalog(project: ProjectInfo): Catalog {
 function createLinker(infos: Map<string, FileInfo>): (path: string) => DescFile {
   const linked = new Map<string, DescFile>();
 
-  /** protobuf-es registers all that a file imports, once per route. Only public imports are needed. */
-  function visible(path: string): DescFile {
-    const desc = link(path);
-    return { ...desc, dependencies: desc.proto.publicDependency.map((index) => visible(desc.proto.dependency[index])) };
-  }
-
   function link(path: string): DescFile {
     let desc = linked.get(path);
     if (!desc) {
       const info = infos.get(path) as FileInfo;
       const proto = fromBinary(wkt.FileDescriptorProtoSchema, base64Decode(info.proto));
       Object.assign(proto, { name: path, dependency: info.imports });
-      desc = createFileRegistry(proto, visible).getFile(path) as DescFile;
+      // protobuf-es would register the imports of each import too, once per route.
+      desc = createFileRegistry(proto, (name) => ({ ...link(name), dependencies: [] })).getFile(path) as DescFile;
       linked.set(path, desc);
     }
     return desc;

@@ -4,7 +4,9 @@ import { nestedTypes } from "@bufbuild/protobuf/reflect";
 import { FileDescriptorProtoSchema } from "@bufbuild/protobuf/wkt";
 import {
   type Compiler,
+  commentText,
   exportName,
+  gatherSchemas,
   installedAs,
   isFile,
   isProto,
@@ -13,6 +15,7 @@ import {
   realPath,
   relativeSpecifier,
   type Schema,
+  visibleImports,
   withImports,
 } from "../../../compiler/src/index.ts";
 import type { FileInfo, ProjectInfo } from "../calls/notices.ts";
@@ -40,7 +43,7 @@ export function createProjectDescriber({ root, compiler, imported }: ProjectSour
       path: pathOf(schema),
       specifier: specifierOf(schema.path),
       proto: Buffer.from(toBinary(FileDescriptorProtoSchema, schema.desc.proto)).toString("base64"),
-      imports: schema.imports.map(pathOf),
+      imports: visibleImports(schema).map(pathOf),
       comments: commentsOf(schema),
       services: schema.desc.services.map((service) => ({
         descriptor: exportName(service, "descriptor"),
@@ -54,21 +57,13 @@ export function createProjectDescriber({ root, compiler, imported }: ProjectSour
   return async () => {
     const { files } = listProject(compiler.project);
     const used = imported(files).filter(isFile).map(realPath);
-    const fresh: Schema[] = [];
-    const stale: Schema[] = [];
-    const problems = new Set<string>();
-    for await (const { schemas, failures } of compiler.compileAll([...files.filter(isProto), ...used])) {
-      fresh.push(...schemas);
-      for (const { path, error } of failures) {
-        problems.add(error.message);
-        stale.push(...[lastGood.get(path) ?? []].flat());
-      }
-    }
+    const { schemas: fresh, failures } = await gatherSchemas(compiler, [...files.filter(isProto), ...used]);
+    const stale = failures.flatMap(({ path }) => lastGood.get(path) ?? []);
     lastGood = new Map([...withImports(stale), ...withImports(fresh)].map((schema) => [schema.path, schema]));
     const reached = new Set(withImports(used.flatMap((path) => lastGood.get(path) ?? [])).map(({ path }) => path));
     return {
       files: Array.from(lastGood.values(), (schema) => ({ ...describe(schema), isImported: reached.has(schema.path) })),
-      problems: [...problems],
+      problems: [...new Set(failures.map(({ error }) => error.message))],
     };
   };
 }
@@ -76,7 +71,7 @@ export function createProjectDescriber({ root, compiler, imported }: ProjectSour
 function commentsOf(schema: Schema): FileInfo["comments"] {
   const locationOf = locate(schema);
   return namedElements(schema.desc).flatMap(([name, desc]): FileInfo["comments"] => {
-    const text = locationOf(desc).comments.map((comment) => comment.replace(/^\*?[ \t]?/gm, "").trim());
+    const text = locationOf(desc).comments.map(commentText);
     return text.length > 0 ? [[name, text.join("\n\n")]] : [];
   });
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
-import { admit } from "../../../gateway/src/access.ts";
+import { admit } from "../../../gateway/src/index.ts";
 import { createCorsPolicy } from "../../../protocol/src/index.ts";
 import { INSPECTOR_PROTOCOL } from "../calls/notices.ts";
 import { readTap, sendAsset } from "./assets.ts";

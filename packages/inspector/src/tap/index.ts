@@ -1,6 +1,4 @@
-import type { Channel, ChannelSettings } from "../../../client/src/channel.ts";
-import { createFetchWire } from "../../../client/src/fetch-wire.ts";
-import type { Wire } from "../../../client/src/wire.ts";
+import { type Channel, type ChannelSettings, createFetchWire, type Wire } from "../../../client/src/index.ts";
 import { splitMethodUrl, type WireKind } from "../calls/call.ts";
 import { type SeenRequest, tapFetch } from "./fetch.ts";
 import { lendWires } from "./lend.ts";
@@ -30,10 +28,10 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
     if (lent.size > MAX_LENT_WIRES) lent.delete([...lent.keys()][0]);
   }
 
-  function isAnotherClients({ url, ...options }: SeenRequest): boolean {
+  function isAnotherClients({ url, format, credentials }: SeenRequest): boolean {
     const { baseUrl, method } = splitMethodUrl(url);
     for (const claim of claims) if (claim.url.endsWith(`/${method}`)) return !claims.delete(claim);
-    lend(`${options.format} ${baseUrl}`, claiming(createFetchWire({ baseUrl, ...options })));
+    lend(`${format} ${baseUrl}`, claiming(createFetchWire({ credentials })));
     return true;
   }
 

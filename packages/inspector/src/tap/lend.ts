@@ -1,8 +1,8 @@
 import { Code } from "@connectrpc/connect";
-import type { Wire, WireResponse } from "../../../client/src/wire.ts";
+import type { Wire, WireResponse } from "../../../client/src/index.ts";
+import { createQueue } from "../../../protocol/src/index.ts";
 import { randomId } from "../calls/call.ts";
-import { createQueue } from "../calls/queue.ts";
-import { type Failure, RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
+import { RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
 import { describeFailure } from "./recorder.ts";
 
 /** How long an offer stands. The page takes the first at once. */
@@ -46,7 +46,7 @@ function offer(line: BroadcastChannel, source: string, wire: Wire): void {
   }
 
   function fail(reason: unknown): void {
-    post({ type: "failure", failure: toFailure(reason) });
+    post({ type: "failure", ...describeFailure(reason, Code.Unavailable) });
     hangUp();
   }
 
@@ -59,10 +59,9 @@ function offer(line: BroadcastChannel, source: string, wire: Wire): void {
       hangUp();
     } else if (message.type === "open") {
       clearTimeout(expiry);
-      const { url, header, readMaxBytes } = message;
-      response = await wire({ url, header: () => new Headers(header), body, signal, onEnd, readMaxBytes });
-      const { text, fault } = response;
-      post({ type: "response", header: [...response.header], text, fault: fault && toFailure(fault) });
+      response = await wire({ ...message.request, header: () => new Headers(message.header), body, signal, onEnd });
+      const { header, http } = response;
+      post({ type: "response", header: [...header], http: http && { status: http.status } });
     } else if (message.type === "frame") {
       if (message.frame) body.push(message.frame);
       else body.end();
@@ -77,8 +76,4 @@ function offer(line: BroadcastChannel, source: string, wire: Wire): void {
   globalThis.addEventListener("pagehide", onLeave);
   line.onmessage = ({ data }) => handle(data).catch(fail);
   post({ type: "offer", lender, source });
-}
-
-function toFailure(reason: unknown): Failure {
-  return { ...describeFailure(reason, Code.Unavailable), metadata: [...(Object(reason).metadata ?? [])] };
 }

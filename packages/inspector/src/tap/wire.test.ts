@@ -1,8 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { Code } from "@connectrpc/connect";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { bindService } from "../../../client/src/bind-service.ts";
-import { createChannel } from "../../../client/src/index.ts";
+import { bindService, createChannel } from "../../../client/src/index.ts";
 import { concatBytes, encodeBase64, encodeFrame } from "../../../protocol/src/index.ts";
 import { createHistory } from "../calls/history.ts";
 import { tapFetch } from "./fetch.ts";

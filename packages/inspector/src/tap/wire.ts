@@ -1,5 +1,6 @@
 import { Code } from "@connectrpc/connect";
-import type { Wire, WireRequest } from "../../../client/src/wire.ts";
+import type { Wire, WireRequest } from "../../../client/src/index.ts";
+import { parseContentType } from "../../../protocol/src/index.ts";
 import type { Call } from "../calls/call.ts";
 import { createRecorder, type Recorder, type Sink } from "./recorder.ts";
 
@@ -19,20 +20,18 @@ export function tapWire(wire: Wire, labels: Pick<Call, "wire" | "source">, sink:
 
     try {
       const response = await wire({ ...request, body: tapBody(request.body, recorder) });
-      recorder.respond(response.header, response.text ?? false);
+      const type = response.http && parseContentType(response.header.get("content-type"));
+      recorder.respond(response.header, type?.text ?? request.text ?? false);
       return {
         ...response,
         async read() {
           const chunk = await response.read();
           if (chunk) recorder.bytes("received", chunk);
-          else recorder.end(response.fault);
+          else recorder.end();
           return chunk;
         },
       };
     } catch (reason) {
-      // An error that came in the headers alone carries them.
-      const { metadata } = Object(reason);
-      if (metadata instanceof Headers && !metadata.keys().next().done) recorder.respond(metadata, false);
       recorder.fail(reason, Code.Unavailable);
       throw reason;
     }

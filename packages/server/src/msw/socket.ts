@@ -3,9 +3,9 @@ import type { UniversalHandler } from "@connectrpc/connect/protocol";
 import { type WebSocketHandler, type WebSocketHandlerConnection, type WebSocketLink, ws } from "msw";
 import {
   CONTENT_TYPE_BINARY,
+  createQueue,
   createSocketRequestReader,
   encodeFieldsFrame,
-  type SocketRequestSink,
 } from "../../../protocol/src/index.ts";
 
 type Client = WebSocketHandlerConnection["client"];
@@ -30,9 +30,9 @@ export function mockSocket(url: string, handler: UniversalHandler): WebSocketHan
     const call = new AbortController();
     const fail = (reason: unknown): void => client.close(1011, `${reason}`.slice(0, 100));
     const read = createSocketRequestReader((header) => {
-      const body = createRequestBody(call.signal);
+      const body = createQueue<Uint8Array>(call.signal);
       respond(client, handler, header, body, call.signal).catch(fail);
-      return body;
+      return { write: body.push, end: body.end };
     });
     client.addEventListener("close", () => call.abort(new ConnectError("The caller has gone.", Code.Canceled)));
     client.addEventListener("message", ({ data }) => {
@@ -65,31 +65,6 @@ async function respond(
     if (++sent % messagesPerTurn === 0) await new Promise((resolve) => setTimeout(resolve));
   }
   client.close(1000);
-}
-
-/** The request's bytes as they arrive. Reading fails if the caller leaves before their end. */
-function createRequestBody(signal: AbortSignal): SocketRequestSink & AsyncIterable<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let ended = false;
-  let wake = (): void => {};
-  signal.addEventListener("abort", () => wake());
-  return {
-    write(bytes) {
-      chunks.push(bytes);
-      wake();
-    },
-    end() {
-      ended = true;
-      wake();
-    },
-    async *[Symbol.asyncIterator]() {
-      while (chunks.length > 0 || !ended) {
-        signal.throwIfAborted();
-        if (chunks.length > 0) yield* chunks.splice(0);
-        else await new Promise<void>((resolve) => (wake = resolve));
-      }
-    },
-  };
 }
 
 /** Not by `instanceof`, which fails across jsdom's realms. */

@@ -1,0 +1,114 @@
+import {
+  create,
+  type DescMessage,
+  type DescMethod,
+  fromBinary,
+  type MessageInitShape,
+  toBinary,
+} from "@bufbuild/protobuf";
+import {
+  Code,
+  ConnectError,
+  type ContextValues,
+  createContextValues,
+  type Interceptor,
+  type StreamRequest,
+  type StreamResponse,
+  type Transport,
+  type UnaryRequest,
+  type UnaryResponse,
+} from "@connectrpc/connect";
+import { runStreamingCall, runUnaryCall } from "@connectrpc/connect/protocol";
+import { startCall } from "../call/call.ts";
+import { iterateMessages } from "../call/message-iterator.ts";
+import type { MethodSpec } from "../call/method-spec.ts";
+import { onlyMessage } from "../call/reply.ts";
+import { type Channel, type ChannelSettings, settingsOf } from "../channel.ts";
+import { explain } from "../errors.ts";
+import { addMissing } from "../headers.ts";
+
+/** What a transport adds to its channel. */
+export interface TransportOptions {
+  /** Connect's own interceptors, which see whole descriptors. They run outside the channel's. Default: none. */
+  interceptors?: Interceptor[];
+}
+
+/**
+ * Makes a channel a Connect `Transport`, for `createClient`, connect-query and whatever else takes one.
+ *
+ * ```ts
+ * const guide = createClient(RouteGuide, toTransport(createChannel({ baseUrl: "/" })));
+ * ```
+ */
+export function toTransport(channel: Channel, { interceptors }: TransportOptions = {}): Transport {
+  const settings = settingsOf(channel);
+  // The channel's headers join the request before Connect's interceptors, which may then remove them.
+  const bare = { ...settings, headers: [] };
+
+  async function call(
+    method: DescMethod,
+    signal: AbortSignal | undefined,
+    timeoutMs: number | undefined,
+    header: HeadersInit | undefined,
+    message: unknown,
+    contextValues: ContextValues = createContextValues(),
+  ): Promise<UnaryResponse | StreamResponse> {
+    const limitMs = timeoutMs ?? settings.defaultTimeoutMs ?? 0;
+    const deadline = limitMs > 0 ? performance.now() + limitMs : Infinity;
+    const stream = method.methodKind !== "unary";
+    const url = `${settings.baseUrl}/${method.parent.typeName}/${method.name}`;
+    const common = { stream, service: method.parent, method, requestMethod: "POST", url, contextValues, message };
+    const run = {
+      req: { ...common, header: addMissing(new Headers(header), settings.headers) },
+      next: (request: UnaryRequest | StreamRequest) => send(bare, request, deadline),
+      interceptors,
+      signal,
+      // Connect's timer would fire at once for a longer time. The channel's own still holds.
+      timeoutMs: limitMs > 0 && limitMs < 2 ** 31 ? limitMs : undefined,
+    };
+    // Connect's types tie the message to the kind, which is known only at run time here.
+    return stream ? runStreamingCall(run as never) : runUnaryCall(run as never);
+  }
+
+  return { unary: call, stream: call } as Transport;
+}
+
+async function send(
+  channel: ChannelSettings,
+  request: UnaryRequest | StreamRequest,
+  deadline: number,
+): Promise<UnaryResponse | StreamResponse> {
+  const { service, method, url, signal, contextValues, stream } = request;
+  const input = request.stream && method.methodKind === "server_streaming" ? await first(request) : request.message;
+  const timeoutMs = Math.max(1, Math.ceil(deadline - performance.now()));
+  const options = { signal, contextValues, headers: request.header, timeoutMs: deadline < Infinity ? timeoutMs : 0 };
+  const [lifetime, opening] = startCall({ channel, method, spec: specOf(method), url }, input, options);
+  try {
+    const reply = await opening;
+    const message = stream ? iterateMessages(() => [lifetime, reply]) : await onlyMessage(reply);
+    return { stream, service, method, header: reply.header, trailer: reply.trailer, message } as UnaryResponse;
+  } catch (reason) {
+    throw lifetime.fail(reason);
+  }
+}
+
+async function first({ message, method }: StreamRequest): Promise<unknown> {
+  for await (const only of message) return only;
+  throw new ConnectError(`${method.name} needs a request message`, Code.Internal);
+}
+
+function specOf({ name, methodKind, input, output }: DescMethod): MethodSpec {
+  return {
+    name,
+    methodKind,
+    encode: (init) => toBinary(input, create(input, init as MessageInitShape<DescMessage>)),
+    decode(bytes) {
+      try {
+        // `fromBinary` keeps views of its input, which would pin a whole chunk of the body.
+        return fromBinary(output, new Uint8Array(bytes));
+      } catch (cause) {
+        throw explain(cause, Code.Internal, `cannot decode ${output.typeName}`);
+      }
+    },
+  };
+}

@@ -1,1 +1,0 @@
-export { type TransportOptions, toTransport } from "./to-transport.ts";

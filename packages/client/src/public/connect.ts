@@ -1,0 +1,1 @@
+export { type TransportOptions, toTransport } from "../bridges/to-transport.ts";

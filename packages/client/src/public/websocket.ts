@@ -1,0 +1,1 @@
+export { type WebSocketOptions, webSocket } from "../wires/websocket/web-socket.ts";

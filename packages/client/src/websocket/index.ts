@@ -1,1 +1,0 @@
-export { type WebSocketOptions, webSocket } from "./web-socket.ts";

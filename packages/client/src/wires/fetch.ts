@@ -1,0 +1,69 @@
+import { Code } from "@connectrpc/connect";
+import { concatBytes, encodeBase64 } from "../../../protocol/src/index.ts";
+import { explain, ignore } from "../errors.ts";
+import type { Body, Wire, WireRequest, WireResponse } from "./wire.ts";
+
+/** As much of `fetch` as a channel uses. */
+type Fetch = (url: string, init: RequestInit) => Response | Promise<Response>;
+
+/** How a channel uses `fetch`. */
+export interface FetchOptions {
+  /** Whether the browser sends cookies, as in `fetch`. Default: only to the page's own origin. */
+  credentials?: "include" | "omit" | "same-origin";
+  /** A `fetch` function, or an object that has one, such as a Workers service binding. Default: the global one. */
+  fetch?: Fetch | { fetch: Fetch };
+}
+
+/** The wire that sends each call as one HTTP request. */
+export function createFetchWire({ fetch: custom, credentials }: FetchOptions): Wire {
+  return async ({ url, header, body, text, signal, onEnd, method = "POST" }) => {
+    const pieces = Array.isArray(body) ? body : await collect(body);
+    const bytes = pieces.length === 1 ? pieces[0] : concatBytes(pieces);
+    const init: RequestInit = {
+      method,
+      headers: header(),
+      body: method === "GET" ? null : text ? encodeBase64(bytes) : bytes,
+      // Following would turn a POST into a GET, and Workers throws on "error".
+      redirect: "manual",
+      credentials,
+      signal,
+    };
+    let response: Response;
+    try {
+      // The global is looked up now, as mocks replace it. Workers insists on the right `this` for each form.
+      const target = custom ?? fetch;
+      response = await (typeof target === "function" ? target(url, init) : target.fetch(url, init));
+    } catch (cause) {
+      const advice =
+        globalThis.navigator?.onLine === false
+          ? "; the device is offline"
+          : "; check that the server is up, allows this origin (CORS) and is not a native gRPC port";
+      throw explain(cause, Code.Unavailable, `cannot reach ${url}`, advice);
+    }
+    return { header: response.headers, http: response, read: readerOf(response, onEnd) };
+  };
+}
+
+/** Only Chromium can stream a request body, and only over HTTP/2, so a client stream is sent whole. */
+async function collect(body: Body): Promise<Uint8Array<ArrayBuffer>[]> {
+  const pieces = [];
+  for await (const piece of body) pieces.push(piece);
+  return pieces;
+}
+
+function readerOf(response: Response, onEnd: WireRequest["onEnd"]): WireResponse["read"] {
+  // Safari cannot iterate a stream, and React Native has none.
+  const reader = response.body?.getReader?.();
+  // A custom fetch may not pass the signal on.
+  onEnd(() => reader?.cancel().catch(ignore));
+
+  let reads = 0;
+  return async () => {
+    try {
+      if (reader) return (await reader.read()).value;
+      return reads++ ? undefined : new Uint8Array(await response.arrayBuffer());
+    } catch (cause) {
+      throw explain(cause, Code.Unavailable, "the connection was lost");
+    }
+  };
+}
