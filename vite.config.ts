@@ -31,7 +31,9 @@ export default defineConfig(({ mode }) => ({
     },
   },
   test: {
-    include: ["packages/**/*.test.ts"],
+    include: ["{packages,scripts}/**/*.test.ts"],
+    // Vitest would leave one core idle, though these tests mostly wait for sockets and processes.
+    maxWorkers: "100%",
     alias: entries.map(({ name, source }) => ({ find: new RegExp(`^${name}$`), replacement: source })),
     // Generous, because many tests start a process and CI machines are small. No test measures time.
     testTimeout: 30_000,

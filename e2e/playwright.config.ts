@@ -1,8 +1,9 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumArgs, findChromium } from "./support/browser.ts";
+import { chromiumArgs, findChromium } from "../testing/browser.ts";
 
 export default defineConfig({
-  testMatch: "**/*.spec.ts",
+  testMatch: "**/*.test.ts",
+  testIgnore: "slow/**",
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 45_000 },

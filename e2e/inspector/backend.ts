@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { Metadata, Server, ServerCredentials, status } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
-import { packageFolder } from "../../packages/compiler/test/project.ts";
+import { packageFolder } from "../../testing/project.ts";
 
 const schema = loadSync([fileURLToPath(new URL("app/shop.proto", import.meta.url)), "google/rpc/status.proto"], {
   defaults: true,

@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import protolane from "protolane/vite";
-import { createProject, packageFolder, removeProjects } from "../../packages/compiler/test/project.ts";
+import { createProject, packageFolder, removeProjects } from "../../testing/project.ts";
 import { freePort } from "../vite/fixture.ts";
 import { startBackend } from "./backend.ts";
 

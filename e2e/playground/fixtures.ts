@@ -1,5 +1,5 @@
 import { test as base, expect, type Page } from "@playwright/test";
-import { buildPlayground, startPlayground } from "../support/playground.ts";
+import { buildPlayground, startPlayground } from "./servers.ts";
 import { serveStatic } from "./static-site.ts";
 
 async function lend(server, use) {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { Server, ServerCredentials } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
-import { playgroundRoot } from "../support/playground.ts";
+import { playgroundRoot } from "./servers.ts";
 
 const location = { latitude: 470000000, longitude: 80000000 };
 

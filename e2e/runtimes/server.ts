@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { basename, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { deflateSync, gzipSync } from "node:zlib";
-import { base64, field, frame, note, status } from "../../packages/client/test/frames.ts";
+import { base64, field, frame, note, status } from "../../testing/frames.ts";
 
 const PAGE = '<!doctype html><title>Runtimes</title><script type="module" src="/page.mjs"></script>';
 const END = status(0, "x-tail: end");

@@ -1,8 +1,8 @@
 // Makes docs/images/inspector.png: the inspector beside the bookshop that its tests use.
 import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
+import { chromiumArgs, findChromium } from "../../testing/browser.ts";
 import { browse, startShop } from "../inspector/shop.ts";
-import { chromiumArgs, findChromium } from "../support/browser.ts";
 
 const shop = await startShop();
 const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumArgs });

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
-import { chromiumArgs, findChromium } from "../support/browser.ts";
-import { startPlayground } from "../support/playground.ts";
+import { chromiumArgs, findChromium } from "../../testing/browser.ts";
+import { startPlayground } from "../playground/servers.ts";
 
 const path = fileURLToPath(new URL("../../docs/images/playground.png", import.meta.url));
 

@@ -4,21 +4,20 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test as base } from "@playwright/test";
 import protolane from "protolane/vite";
-import { createProject, packageFolder, removeProjects } from "../../packages/compiler/test/project.ts";
-
-/** The newest Vite, and the oldest that the peer range allows. */
-export const vites = ["vite", "vite-6"];
+import { createProject, packageFolder, removeProjects } from "../../testing/project.ts";
 
 export const page = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="${script}"></script>`;
 
-/** `app(vite, files)` makes a project whose Vite root is `web/`, with the built package installed there. */
+/** `app(files)` makes a project whose Vite root is `web/`, with the built package installed there. */
 export const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  app: async ({}, use) => {
+  /** The newest Vite. The slow suite `vite-6` sets the oldest that the peer range allows. */
+  vitePackage: ["vite", { option: true }],
+
+  app: async ({ vitePackage }, use) => {
     const cleanups = [];
-    await use(async (name, files) => {
-      const entry = join(packageFolder(name), "dist/node/index.js");
+    await use(async (files) => {
+      const entry = join(packageFolder(vitePackage), "dist/node/index.js");
       const vite = await import(pathToFileURL(entry).href);
       const project = createProject({
         "web/package.json": { type: "module" },

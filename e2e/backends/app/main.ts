@@ -1,7 +1,7 @@
 import { createChannel } from "protolane";
 import { webSocket } from "protolane/websocket";
-import { createInteropClient } from "../../../packages/gateway/test/interop.proto";
-import { runInterop } from "../../../packages/gateway/test/interop-cases.ts";
+import { runInterop } from "../../../testing/interop/cases.ts";
+import { createInteropClient } from "../../../testing/interop/interop.proto";
 
 const wires = {
   binary: {},

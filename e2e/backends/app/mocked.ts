@@ -1,7 +1,7 @@
 import { setupWorker } from "msw/browser";
 import { mockService } from "protolane/msw";
-import { Interop } from "../../../packages/gateway/test/interop.proto";
-import { interop } from "../../../packages/server/test/interop-implementation.ts";
+import { interop } from "../../../testing/interop/implementation.ts";
+import { Interop } from "../../../testing/interop/interop.proto";
 import "./main.ts";
 
 const worker = setupWorker(...mockService(Interop, interop));

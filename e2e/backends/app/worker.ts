@@ -1,8 +1,8 @@
 import { createContextKey, createContextValues } from "@connectrpc/connect";
 import { createChannel } from "protolane";
 import { createHandler } from "protolane/server";
-import { createInteropClient, Interop } from "../../../packages/gateway/test/interop.proto";
-import { interop } from "../../../packages/server/test/interop-implementation.ts";
+import { interop } from "../../../testing/interop/implementation.ts";
+import { createInteropClient, Interop } from "../../../testing/interop/interop.proto";
 
 const upstream = createContextKey("");
 

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { chromium, type Page } from "@playwright/test";
-import { chromiumArgs, findChromium } from "../../../e2e/support/browser.ts";
+import { chromiumArgs, findChromium } from "../../../testing/browser.ts";
 import { bundle } from "./bundle.ts";
 import type { Outcome } from "./page/run.ts";
 import { type Library, libraries } from "./places.ts";

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
-import { createProject, proto3, removeProjects, strictOptions } from "../../compiler/test/project.ts";
+import { createProject, proto3, removeProjects, strictOptions } from "../../../testing/project.ts";
 
 afterEach(removeProjects);
 

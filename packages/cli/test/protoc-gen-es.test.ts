@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from "vitest";
-import { runProtocGenEs } from "../../compiler/test/parity.ts";
-import { createProject, proto3, removeProjects } from "../../compiler/test/project.ts";
+import { runProtocGenEs } from "../../../testing/parity.ts";
+import { createProject, proto3, removeProjects } from "../../../testing/project.ts";
 
 afterEach(removeProjects);
 

@@ -1,7 +1,7 @@
 import { Code, resume } from "protolane";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { chunked, note, OK, status } from "../../../testing/frames.ts";
 import { outcome, probe } from "../test/calls.ts";
-import { chunked, note, OK, status } from "../test/frames.ts";
 import { scripted } from "../test/loopback.ts";
 
 function follow(channel, options) {

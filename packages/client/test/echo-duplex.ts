@@ -1,4 +1,4 @@
-import { OK } from "./frames.ts";
+import { OK } from "../../../testing/frames.ts";
 
 /** A duplex wire in memory that answers each frame with itself. `refusals` are the codes of its first attempts. */
 export function echoDuplex({ serverStreams = false, refusals = [] } = {}) {

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createConnectRouter } from "@connectrpc/connect";
 import { createFetchHandler } from "@connectrpc/connect/protocol";
 import { onTestFinished } from "vitest";
-import { BINARY } from "./frames.ts";
+import { BINARY } from "../../../testing/frames.ts";
 import { Probe } from "./probe.proto";
 
 /** Serves `listener` on loopback until the test ends, and returns the base URL. */

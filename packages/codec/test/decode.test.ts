@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { messagesOf } from "../../compiler/test/agreement.ts";
-import * as editions from "../../compiler/test/fixtures/editions/e2023.proto";
-import * as kinds from "../../compiler/test/fixtures/kinds.proto";
-import * as legacy from "../../compiler/test/fixtures/legacy/legacy.proto";
-import { createRandom } from "../../compiler/test/random-message.ts";
+import { messagesOf } from "../../../testing/agreement.ts";
+import { createRandom } from "../../../testing/random-message.ts";
+import * as editions from "../../../testing/schemas/editions/e2023.proto";
+import * as kinds from "../../../testing/schemas/kinds.proto";
+import * as legacy from "../../../testing/schemas/legacy/legacy.proto";
 
 const { ListsCodec, MapsCodec, NothingCodec, SingularCodec, TreeCodec, WellKnownCodec } = kinds;
 const hex = (text) => Uint8Array.from(Buffer.from(text.replaceAll(" ", ""), "hex"));

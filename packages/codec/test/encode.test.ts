@@ -1,8 +1,8 @@
 import { runInNewContext } from "node:vm";
 import { create, toBinary } from "@bufbuild/protobuf";
 import { expect, test } from "vitest";
-import * as kinds from "../../compiler/test/fixtures/kinds.proto";
-import { FormCodec } from "../../compiler/test/fixtures/legacy/legacy.proto";
+import * as kinds from "../../../testing/schemas/kinds.proto";
+import { FormCodec } from "../../../testing/schemas/legacy/legacy.proto";
 
 const { ChoiceCodec, ListsCodec, ListsSchema, LongsCodec, MapsCodec, SingularCodec, TreeCodec, WellKnownCodec } = kinds;
 

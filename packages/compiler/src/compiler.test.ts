@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { createProject, proto3, removeProjects } from "../test/project.ts";
+import { createProject, proto3, removeProjects } from "../../../testing/project.ts";
 import { createCompiler, emitDeclarations, emitModule, loadProject } from "./index.ts";
 import { runProtoc } from "./protoc/run.ts";
 

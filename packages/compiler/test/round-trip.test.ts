@@ -12,15 +12,21 @@ import { TimestampSchema } from "@bufbuild/protobuf/wkt";
 import { createValidator } from "@bufbuild/protovalidate";
 import { http } from "google-proto-files/google/api/annotations.proto";
 import { describe, expect, test } from "vitest";
-import { assertAgreement, messagesOf } from "./agreement.ts";
-import { unit } from "./fixtures/annotated/options.proto";
-import { ParcelCodec, ParcelSchema, Parcels } from "./fixtures/annotated/parcels.proto";
-import * as names from "./fixtures/awkward/names.proto";
-import { VisibleSchema } from "./fixtures/editions/e2024.proto";
-import { Shade, WellKnownSchema } from "./fixtures/kinds.proto";
-import { DefaultsCodec, DefaultsSchema, FormCodec, FormSchema, stamp } from "./fixtures/legacy/legacy.proto";
+import { assertAgreement, messagesOf } from "../../../testing/agreement.ts";
+import { unit } from "../../../testing/schemas/annotated/options.proto";
+import { ParcelCodec, ParcelSchema, Parcels } from "../../../testing/schemas/annotated/parcels.proto";
+import * as names from "../../../testing/schemas/awkward/names.proto";
+import { VisibleSchema } from "../../../testing/schemas/editions/e2024.proto";
+import { Shade, WellKnownSchema } from "../../../testing/schemas/kinds.proto";
+import {
+  DefaultsCodec,
+  DefaultsSchema,
+  FormCodec,
+  FormSchema,
+  stamp,
+} from "../../../testing/schemas/legacy/legacy.proto";
 
-const modules = import.meta.glob("./fixtures/**/*.proto", { eager: true });
+const modules = import.meta.glob("../../../testing/schemas/**/*.proto", { eager: true });
 // protobuf-es itself cannot decode a field that is named after a member of Object.prototype.
 const comparable = Object.values(modules)
   .flatMap(messagesOf)

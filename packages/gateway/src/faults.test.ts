@@ -5,7 +5,7 @@ import { createServer as createTcpServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Code } from "@connectrpc/connect";
 import { describe, expect, test, vi } from "vitest";
-import { complete, frame, overHttp, wires } from "../test/callers.ts";
+import { complete, frame, overHttp, wires } from "../../../testing/callers.ts";
 import {
   closedAddress,
   echo,
@@ -15,7 +15,7 @@ import {
   startPair,
   startRawBackend,
   startTap,
-} from "../test/servers.ts";
+} from "../../../testing/servers.ts";
 
 const eventually = (check) => vi.waitFor(check, { timeout: 10_000 });
 const naming = (text, code = Code.Unavailable) => ({ code, message: expect.stringContaining(text) });

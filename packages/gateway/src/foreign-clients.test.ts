@@ -5,10 +5,10 @@ import { GrpcWebFetchTransport } from "@protobuf-ts/grpcweb-transport";
 import { ServiceType } from "@protobuf-ts/runtime-rpc";
 import * as nice from "nice-grpc-web";
 import { expect, onTestFinished, test } from "vitest";
-import { startGrpcJs } from "../test/grpc-js-backend.ts";
-import { Interop } from "../test/interop.proto";
-import { feed, from, sizesOf } from "../test/interop-cases.ts";
-import { startGateway } from "../test/servers.ts";
+import { feed, from, sizesOf } from "../../../testing/interop/cases.ts";
+import { startGrpcJs } from "../../../testing/interop/grpc-js-backend.ts";
+import { Interop } from "../../../testing/interop/interop.proto";
+import { startGateway } from "../../../testing/servers.ts";
 
 async function gatewayUrl() {
   const backend = await startGrpcJs();

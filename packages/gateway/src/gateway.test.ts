@@ -3,8 +3,8 @@ import { createServer } from "node:http";
 import { connect, constants, createServer as createHttp2Server } from "node:http2";
 import { Code } from "@connectrpc/connect";
 import { describe, expect, test, vi } from "vitest";
-import { complete, frame, openSocket, overHttp, overSocket, wires } from "../test/callers.ts";
-import { echo, listen, respond, startGateway, startPair, startRawBackend, startTap } from "../test/servers.ts";
+import { complete, frame, openSocket, overHttp, overSocket, wires } from "../../../testing/callers.ts";
+import { echo, listen, respond, startGateway, startPair, startRawBackend, startTap } from "../../../testing/servers.ts";
 import { createGateway } from "./public/gateway.ts";
 
 const trailersOnly = (fields) => (stream) =>

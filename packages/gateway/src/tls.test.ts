@@ -1,9 +1,9 @@
 import { Code } from "@connectrpc/connect";
 import { expect, onTestFinished, test } from "vitest";
-import { complete, overHttp } from "../test/callers.ts";
-import { createCertificates } from "../test/certificates.ts";
-import { serverCredentials, startGrpcJs } from "../test/grpc-js-backend.ts";
-import { startGateway } from "../test/servers.ts";
+import { complete, overHttp } from "../../../testing/callers.ts";
+import { createCertificates } from "../../../testing/certificates.ts";
+import { serverCredentials, startGrpcJs } from "../../../testing/interop/grpc-js-backend.ts";
+import { startGateway } from "../../../testing/servers.ts";
 
 const certificates = await createCertificates();
 const { ca, client } = certificates;

@@ -1,5 +1,5 @@
+import { createProject, proto3 } from "../../../testing/project.ts";
 import { createCompiler, loadProject } from "../../compiler/src/index.ts";
-import { createProject, proto3 } from "../../compiler/test/project.ts";
 import { createCatalog } from "../src/messages/catalog.ts";
 import { createProjectDescriber } from "../src/server/describe-project.ts";
 

@@ -4,10 +4,10 @@ import { createAdaptorServer } from "@hono/node-server";
 import { Code, ConnectError, createChannel } from "protolane";
 import { createHandler } from "protolane/server";
 import { describe, expect, test, vi } from "vitest";
-import { createInteropClient, Interop, TotalSchema } from "../../gateway/test/interop.proto";
-import { runInterop, sizesOf } from "../../gateway/test/interop-cases.ts";
-import { listen } from "../../gateway/test/servers.ts";
-import { interop } from "../test/interop-implementation.ts";
+import { runInterop, sizesOf } from "../../../testing/interop/cases.ts";
+import { interop } from "../../../testing/interop/implementation.ts";
+import { createInteropClient, Interop, TotalSchema } from "../../../testing/interop/interop.proto";
+import { listen } from "../../../testing/servers.ts";
 
 const handlerFor = (implementation, options = {}) =>
   createHandler({ routes: (router) => router.service(Interop, implementation), ...options });

@@ -7,9 +7,9 @@ import { mockService } from "protolane/msw";
 import { webSocket } from "protolane/websocket";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { createInteropClient, Interop, TotalSchema } from "../../gateway/test/interop.proto";
-import { feed, from, runInterop, sizesOf } from "../../gateway/test/interop-cases.ts";
-import { interop } from "./interop-implementation.ts";
+import { feed, from, runInterop, sizesOf } from "../../../testing/interop/cases.ts";
+import { interop } from "../../../testing/interop/implementation.ts";
+import { createInteropClient, Interop, TotalSchema } from "../../../testing/interop/interop.proto";
 
 /** The tests of `mockService` under `setupServer`, for any environment and any version of msw. */
 export function testMocks() {

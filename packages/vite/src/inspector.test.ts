@@ -1,7 +1,7 @@
 import { createServer } from "vite";
 import { afterAll, expect, test } from "vitest";
 import { createVitest } from "vitest/node";
-import { createProject, proto3, removeProjects } from "../../compiler/test/project.ts";
+import { createProject, proto3, removeProjects } from "../../../testing/project.ts";
 import protolane from "./index.ts";
 
 afterAll(removeProjects);

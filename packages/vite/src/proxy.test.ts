@@ -6,8 +6,8 @@ import { Code } from "@connectrpc/connect";
 import protolane from "protolane/vite";
 import { createLogger, createServer, mergeConfig, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { complete, frame, openSocket, overHttp, overSocket, wires } from "../../gateway/test/callers.ts";
-import { closedAddress, echo, listen, respond, startRawBackend } from "../../gateway/test/servers.ts";
+import { complete, frame, openSocket, overHttp, overSocket, wires } from "../../../testing/callers.ts";
+import { closedAddress, echo, listen, respond, startRawBackend } from "../../../testing/servers.ts";
 
 async function startVite(proxy, options = {}, mode = "server") {
   const root = mkdtempSync(join(tmpdir(), "protolane-"));

@@ -7,9 +7,9 @@ import { toTransport } from "protolane/connect";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
+import { frame, hex, note, OK, status } from "../../../../testing/frames.ts";
 import { never, notes, outcome } from "../../test/calls.ts";
 import { echoDuplex } from "../../test/echo-duplex.ts";
-import { frame, hex, note, OK, status } from "../../test/frames.ts";
 import { routed, scripted } from "../../test/loopback.ts";
 import { NoteSchema, Probe } from "../../test/probe.proto";
 

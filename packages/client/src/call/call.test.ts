@@ -9,9 +9,9 @@ import { createWritableIterable } from "@connectrpc/connect/protocol";
 import { createGrpcWebTransport } from "@connectrpc/connect-web";
 import { Code, ConnectError } from "protolane";
 import { describe, expect, test, vi } from "vitest";
+import { BINARY, chunked, note, OK } from "../../../../testing/frames.ts";
 import { bothPaths, notes, outcome, probe } from "../../test/calls.ts";
 import { echoDuplex } from "../../test/echo-duplex.ts";
-import { BINARY, chunked, note, OK } from "../../test/frames.ts";
 import { routed, scripted } from "../../test/loopback.ts";
 import { NoteSchema, Probe } from "../../test/probe.proto";
 

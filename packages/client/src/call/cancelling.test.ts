@@ -1,9 +1,9 @@
 import { getEventListeners } from "node:events";
 import { type CallOptions, Code } from "protolane";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { BINARY, chunked, note, OK, status } from "../../../../testing/frames.ts";
 import { bothPaths, never, outcome, probe } from "../../test/calls.ts";
 import { echoDuplex } from "../../test/echo-duplex.ts";
-import { BINARY, chunked, note, OK, status } from "../../test/frames.ts";
 import { scripted } from "../../test/loopback.ts";
 
 const threeAtOnce = { body: [Buffer.concat([note("a"), note("b"), note("c")])], hold: true };

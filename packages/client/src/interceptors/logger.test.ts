@@ -1,7 +1,7 @@
 import { bearer, Code, logger } from "protolane";
 import { afterEach, expect, test, vi } from "vitest";
+import { note, OK, status } from "../../../../testing/frames.ts";
 import { notes, outcome, probe } from "../../test/calls.ts";
-import { note, OK, status } from "../../test/frames.ts";
 import { scripted } from "../../test/loopback.ts";
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,9 +1,9 @@
 import { createWritableIterable } from "@connectrpc/connect/protocol";
 import { Code, retry } from "protolane";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { chunked, note, OK, status } from "../../../../testing/frames.ts";
 import { notes, outcome, probe } from "../../test/calls.ts";
 import { echoDuplex } from "../../test/echo-duplex.ts";
-import { chunked, note, OK, status } from "../../test/frames.ts";
 import { scripted } from "../../test/loopback.ts";
 
 const down = { body: [status(14)] };

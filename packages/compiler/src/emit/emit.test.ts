@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fixtures } from "../../test/project.ts";
+import { fixtures } from "../../../../testing/project.ts";
 import { createCompiler, emitDeclarations, emitModule, loadProject, relativeSpecifier } from "../index.ts";
 
 const compile = (name) => createCompiler(loadProject(fixtures)).compile(join(fixtures, name));

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { createProject, proto3, removeProjects } from "../../test/project.ts";
+import { createProject, proto3, removeProjects } from "../../../../testing/project.ts";
 import { relativePath } from "../files.ts";
 import { createCompiler, loadProject } from "../index.ts";
 

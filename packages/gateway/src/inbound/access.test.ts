@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { describe, expect, test } from "vitest";
-import { complete, openSocket, overHttp } from "../../test/callers.ts";
-import { echo, respond, startPair } from "../../test/servers.ts";
+import { complete, openSocket, overHttp } from "../../../../testing/callers.ts";
+import { echo, respond, startPair } from "../../../../testing/servers.ts";
 
 const app = "https://app.example.com";
 

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { createProject, removeProjects } from "../../../compiler/test/project.ts";
+import { createProject, removeProjects } from "../../../../testing/project.ts";
 import { catalogReader, proto3 } from "../../test/support.ts";
 
 afterAll(removeProjects);

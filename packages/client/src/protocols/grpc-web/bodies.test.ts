@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { BINARY, base64, chunked, field, frame, note, status, TEXT } from "../../../../../testing/frames.ts";
 import { outcome, probe } from "../../../test/calls.ts";
-import { BINARY, base64, chunked, field, frame, note, status, TEXT } from "../../../test/frames.ts";
 
 const anyCall = fc.record({
   messages: fc.array(fc.record({ text: fc.string({ unit: "grapheme" }), zipped: fc.boolean() }), { maxLength: 5 }),

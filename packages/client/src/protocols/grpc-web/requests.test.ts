@@ -3,9 +3,9 @@ import { createServer } from "node:http2";
 import { cors } from "@connectrpc/connect";
 import { Code, createChannel } from "protolane";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { BINARY, base64, chunked, note, OK, TEXT } from "../../../../../testing/frames.ts";
 import { createBareClient } from "../../../test/bare.proto";
 import { notes, outcome, probe } from "../../../test/calls.ts";
-import { BINARY, base64, chunked, note, OK, TEXT } from "../../../test/frames.ts";
 import { scripted } from "../../../test/loopback.ts";
 import { createProbeClient } from "../../../test/probe.proto";
 

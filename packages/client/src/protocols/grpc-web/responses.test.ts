@@ -1,8 +1,8 @@
 import { deflateSync, gzipSync } from "node:zlib";
 import { Code } from "protolane";
 import { describe, expect, test } from "vitest";
+import { base64, field, frame, hex, note, OK, status, TEXT, trailers } from "../../../../../testing/frames.ts";
 import { bothPaths, outcome, probe } from "../../../test/calls.ts";
-import { base64, field, frame, hex, note, OK, status, TEXT, trailers } from "../../../test/frames.ts";
 import { scripted } from "../../../test/loopback.ts";
 
 const slices = (bytes, size) =>

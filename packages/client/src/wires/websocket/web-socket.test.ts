@@ -5,10 +5,10 @@ import { Code, createChannel } from "protolane";
 import { webSocket } from "protolane/websocket";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket, WebSocketServer } from "ws";
-import { startGrpcJs } from "../../../../gateway/test/grpc-js-backend.ts";
-import { createInteropClient } from "../../../../gateway/test/interop.proto";
-import { feed, from, runInterop, sizesOf } from "../../../../gateway/test/interop-cases.ts";
-import { closedAddress, listen, startGateway } from "../../../../gateway/test/servers.ts";
+import { feed, from, runInterop, sizesOf } from "../../../../../testing/interop/cases.ts";
+import { startGrpcJs } from "../../../../../testing/interop/grpc-js-backend.ts";
+import { createInteropClient } from "../../../../../testing/interop/interop.proto";
+import { closedAddress, listen, startGateway } from "../../../../../testing/servers.ts";
 import { encodeFieldsFrame, encodeFrame } from "../../../../protocol/src/index.ts";
 
 const headers = encodeFieldsFrame([["x-a", "1"]]);

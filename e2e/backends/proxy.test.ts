@@ -1,0 +1,43 @@
+import { expect } from "@playwright/test";
+import { createCertificates } from "../../testing/certificates.ts";
+import { expectInterop, openStream, test, wires } from "./fixture.ts";
+
+for (const mode of ["dev", "preview"]) {
+  test(`all four kinds reach @grpc/grpc-js through vite ${mode}, live`, async ({ page, vite, backend }) => {
+    await page.goto(await vite[mode](backend.address));
+    await expectInterop(page);
+    for (const wire of wires) await openStream(page, wire, "/api");
+  });
+}
+
+test("sockets carry more streams than six connections, and closing the tab cancels all", async ({
+  page,
+  vite,
+  backend,
+}) => {
+  await page.goto(await vite.dev(backend.address));
+  await Promise.all(["binary", ...Array(12).fill("sockets")].map((wire) => openStream(page, wire)));
+  const cancelled = () => backend.calls.filter((call) => call.cancelled).length;
+  expect(cancelled()).toBe(0);
+  await page.close();
+  await expect.poll(cancelled).toBe(13);
+});
+
+test("a page on another origin gets through only if it is listed", async ({ page, vite, backend, gateway }) => {
+  const url = await vite.dev();
+  await page.goto(url);
+  const closed = await gateway({ backend: backend.address });
+  for (const wire of ["binary", "sockets"]) await expect(openStream(page, wire, closed)).rejects.toThrow("origin");
+  expect(backend.calls).toHaveLength(0);
+  await expectInterop(page, { baseUrl: await gateway({ backend: backend.address, cors: { origins: [url] } }) });
+});
+
+test.describe("under HTTPS", () => {
+  test.use({ ignoreHTTPSErrors: true });
+
+  test("all four kinds pass through Vite's HTTP/2 server", async ({ page, vite, backend }) => {
+    await page.goto(await vite.dev(backend.address, { server: { https: (await createCertificates()).server } }));
+    expect(await page.evaluate(() => performance.getEntriesByType("navigation")[0].nextHopProtocol)).toBe("h2");
+    await expectInterop(page);
+  });
+});

@@ -1,0 +1,71 @@
+// npm run test:slow [-- name [arguments]]: runs one slow suite, or all of them. It is JavaScript, to run before an install.
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+
+/** @param {string} name */
+const playwright = (name) => `npm run --prefix e2e test -- --config slow --project=${name}`;
+const withProtos = "--import tsx --import protolane/register";
+const node24 = `npx --yes --package node-linux-${process.arch}@24 -- node`;
+
+/** @type {Record<string, [checks: string, command: string]>} */
+const suites = {
+  docs: ["The docs' samples and links", "npx tsx e2e/slow/docs/main.ts"],
+  size: ["The bundles' budgets", "npx tsx packages/bench/src/size-budget.ts"],
+  types: [
+    "Declarations under tsc and the language server, beside protoc-gen-es's",
+    "npx vitest run --config e2e/slow/types/vitest.config.ts",
+  ],
+  "vite-6": ["The plugin on the oldest Vite that it supports", playwright("vite-6")],
+  install: ["Empty projects, from the tarball and from git, with publint and attw", playwright("install")],
+  corpus: ["Every file of google-proto-files", "npx tsx e2e/slow/corpus/main.ts"],
+  conformance: ["Google's conformance runner", "npx tsx e2e/slow/conformance/main.ts"],
+  playground: ["Every client on every backend, accessibility, and timeouts", playwright("playground")],
+  inspector: ["Capture in every kind of app, copied code, and a flood", playwright("inspector")],
+  backends: ["gRPC's C core, nginx, the gateway command, and msw in a browser", playwright("backends")],
+  "msw-3": [
+    "The mocks on msw 3, under Node 24",
+    `${node24} node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts`,
+  ],
+  load: ["The gateway under 1,000 streams, and its faults", "npx tsx e2e/slow/load/main.ts"],
+  runtimes: ["The channel in Node 20, Node 24 and Firefox", "npx tsx e2e/slow/runtimes/main.ts"],
+  fuzz: ["The frame, trailer, base64 and message decoders on random input", `node ${withProtos} e2e/slow/fuzz/main.ts`],
+  soak: ["Memory over a long stream and many cancelled calls", `node --expose-gc ${withProtos} e2e/slow/soak/main.ts`],
+};
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ */
+function succeeds(command, args = []) {
+  const [program, ...words] = command.split(" ");
+  // On Windows npm and npx are .cmd files, which only a shell can start.
+  return (
+    spawnSync(program, [...words, ...args], { stdio: "inherit", shell: process.platform === "win32" }).status === 0
+  );
+}
+
+/** @param {string} problem */
+function refuse(problem) {
+  const list = Object.entries(suites).map(([name, [checks]]) => `  ${name.padEnd(13)}${checks}`);
+  console.error(`${problem}\n\nUsage: npm run test:slow [-- name [arguments]]\n\n${list.join("\n")}`);
+  process.exit(1);
+}
+
+const [wanted, ...args] = process.argv.slice(2);
+if (wanted !== undefined && !Object.hasOwn(suites, wanted)) refuse(`There is no slow suite "${wanted}".`);
+for (const entry of readdirSync("e2e/slow", { withFileTypes: true })) {
+  if (entry.isDirectory() && !Object.hasOwn(suites, entry.name)) {
+    refuse(`Nothing would run e2e/slow/${entry.name}. Add it to scripts/slow-suites.js.`);
+  }
+}
+if (!succeeds("npm run setup")) process.exit(1);
+
+const summary = (wanted ? [wanted] : Object.keys(suites)).map((name) => {
+  const [checks, command] = suites[name];
+  console.log(`\n== ${name}: ${checks}\n`);
+  const start = Date.now();
+  const passed = succeeds(command, args);
+  if (!passed) process.exitCode = 1;
+  return `${passed ? "passed" : "FAILED"}  ${name} (${Math.round((Date.now() - start) / 1000)} s)`;
+});
+console.log(`\n${summary.join("\n")}`);
