@@ -9,10 +9,13 @@ const exported = {
   "protolane/server": "createHandler",
   "protolane/vite": "default",
   "protolane/websocket": "webSocket",
-  "protolane/codegenv1": `bindService checkOneof decoder encoder enumDesc extDesc fileDesc isBefore isKnownEnum messageDesc
+  "protolane/codegenv1": `awaitable bindService checkOneof decoder encoder enumDesc extDesc fileDesc isBefore isKnownEnum
+    isKnownEnumEntry messageDesc
     noBytes own readBool readBytes readDecimal readDouble readEnd readFixed32 readFixed64 readFloat readGroup readInt32 readInt64
-    readJsonObject readMapEntry readMessage readSfixed32 readSfixed64 readSint32 readSint64 readString readTag
-    readUint32 readUint64 readUncheckedString readUnknown renameFile serviceDesc withDefaults wrap writeBool writeBytes
+    readJsonObject readMapEntry readMessage readPackedDouble readPackedFloat readPackedInt32 readPackedSint32
+    readPackedUint32 readSfixed32 readSfixed64 readSint32 readSint64 readString readTag
+    readUint32 readUint64 readUncheckedString readUnknown renameFile renameMembers serviceDesc withDefaults
+    withOwnBytes wrap writeBool writeBytes
     writeDouble writeField writeFixed32 writeFixed64 writeFloat writeGroup writeInt32 writeInt64 writeJsonObject writeList
     writeMap writeMessage writePacked writeRequired writeSfixed32 writeSfixed64 writeSint32 writeSint64 writeString
     writeUint32 writeUint64 writeUnknown`,

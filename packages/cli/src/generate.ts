@@ -18,7 +18,7 @@ import {
   writeOutput,
 } from "../../compiler/src/index.ts";
 import { type Command, UsageError } from "./command.ts";
-import { count, createProgress, printFailures } from "./report.ts";
+import { count, createProgress, printProblems } from "./report.ts";
 
 export const command: Command = {
   help: `Usage: protolane generate --out <folder> [file or folder ...]
@@ -47,7 +47,7 @@ Options:
 
     const onProgress = createProgress("Compiled");
     const { schemas, failures } = await gatherSchemas(createCompiler(project), paths, { onProgress });
-    printFailures(failures);
+    printProblems({ schemas, failures });
     if (failures.length > 0) throw new Error(`${count(failures.length, "file")} failed, so nothing was written.`);
 
     const written = new Set<string>();

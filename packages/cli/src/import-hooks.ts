@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compiler } from "../../compiler/src/index.ts";
@@ -17,10 +18,14 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 export const load: LoadHook = async (url, context, next) => {
   if (!isProtoUrl(url)) return next(url, context);
   // On demand: a test runner registers the hooks in every process, whether it imports a .proto file or not.
-  const { CompileError, createCompiler, emitModule, loadProject } = await import("../../compiler/src/index.ts");
+  const { CompileError, createCompiler, emitModule, loadProject, warningsOf } = await import(
+    "../../compiler/src/index.ts"
+  );
   compiler ??= createCompiler(loadProject("."));
   try {
     const schema = await compiler.compile(fileURLToPath(url));
+    // Straight to the descriptor: this thread's console is lost if the program exits soon.
+    for (const warning of warningsOf(schema)) writeSync(2, `[protolane] ${warning}\n`);
     const source = emitModule(schema, { module: ({ path }) => pathToFileURL(path).href });
     return { format: "module", source, shortCircuit: true };
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { Batch } from "../../compiler/src/index.ts";
+import { type Batch, warningsOf, withImports } from "../../compiler/src/index.ts";
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -18,7 +18,8 @@ export function createProgress(verb: string): (done: number, total: number) => v
   };
 }
 
-/** Prints each mistake once, however many files import it. */
-export function printFailures(failures: Batch["failures"]): void {
+/** Prints each warning and each mistake once, however many files import it. */
+export function printProblems({ schemas, failures }: Batch): void {
+  for (const warning of withImports(schemas).flatMap(warningsOf)) console.error(`Warning: ${warning}\n`);
   for (const message of new Set(failures.map(({ error }) => error.message))) console.error(`${message}\n`);
 }

@@ -12,7 +12,7 @@ import {
   usesProtolane,
 } from "../../compiler/src/index.ts";
 import { type Command, UsageError } from "./command.ts";
-import { count, createProgress, printFailures } from "./report.ts";
+import { count, createProgress, printProblems } from "./report.ts";
 
 export const command: Command = {
   help: `Usage: protolane sync [folder]
@@ -51,7 +51,7 @@ async function sync(project: Project, tree: Tree, outermost: string): Promise<bo
   const result = await syncDeclarations(createCompiler(project), writer, tree, createProgress("Compiled"));
   const { total, failures, removed } = result;
 
-  printFailures(failures);
+  printProblems(result);
   for (const { message } of errors) console.error(message);
   const written = [...writer.outputs].filter(([path, changed]) => changed && !path.endsWith(".map"));
   const summary = [

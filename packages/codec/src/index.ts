@@ -1,4 +1,6 @@
 export type { Codec } from "./codec.ts";
+export { noBytes, own, withDefaults, withOwnBytes } from "./presence.ts";
+export { isKnownEnum, isKnownEnumEntry } from "./read/closed-enums.ts";
 export { isBefore, readMapEntry } from "./read/collections.ts";
 export { readJsonObject } from "./read/json.ts";
 export { decoder, readGroup, readMessage } from "./read/messages.ts";
@@ -18,10 +20,18 @@ export {
   readUint32,
   readUint64,
 } from "./read/numbers.ts";
+export {
+  readPackedDouble,
+  readPackedFloat,
+  readPackedInt32,
+  readPackedSint32,
+  readPackedUint32,
+} from "./read/packed.ts";
 export { readEnd, readTag } from "./read/reader.ts";
 export { readBytes, readString, readUncheckedString } from "./read/strings.ts";
-export { isKnownEnum, readUnknown } from "./read/unknown.ts";
-export { noBytes, own, withDefaults, wrap } from "./shared.ts";
+export { readUnknown } from "./read/unknown.ts";
+export { wrap } from "./shared.ts";
+export { writeBytes } from "./write/bytes.ts";
 export { writeList, writeMap, writePacked } from "./write/collections.ts";
 export { checkOneof, writeField, writeRequired, writeUnknown } from "./write/fields.ts";
 export { writeJsonObject } from "./write/json.ts";
@@ -41,4 +51,4 @@ export {
   writeUint32,
   writeUint64,
 } from "./write/numbers.ts";
-export { writeBytes, writeString } from "./write/strings.ts";
+export { writeString } from "./write/strings.ts";

@@ -6,19 +6,6 @@ export const tooDeep = `messages nest more than ${maxDepth} levels deep`;
 /** Eight bytes in which floats and 64-bit integers meet their two 32-bit halves. */
 export const scratch: DataView = /*@__PURE__*/ new DataView(/*@__PURE__*/ new ArrayBuffer(8));
 
-/** The value of every `bytes` field that is not set. */
-export const noBytes: Uint8Array = /*@__PURE__*/ new Uint8Array(0);
-
-/** A field's value, unless it is only inherited: a proto2 default, or a member of `Object.prototype`. */
-export function own(message: Record<string, unknown>, name: string): unknown {
-  return Object.hasOwn(message, name) ? message[name] : undefined;
-}
-
-/** Puts defaults on the prototype, as protobuf-es does, so that a field is set exactly when it is an own property. */
-export function withDefaults(defaults: object, message: object): object {
-  return Object.assign(Object.create(defaults), message);
-}
-
 /** protobuf-es holds a message from wrappers.proto as its bare value. This makes it a message again. */
 export function wrap(value: unknown): { value: unknown } | undefined {
   return value == null ? undefined : { value };

@@ -23,8 +23,12 @@ export class CompileError extends Error {
 }
 
 export function errorAt(file: Problem["file"], offset: number, message: string): CompileError {
-  const lines = file.text.slice(0, offset).split("\n");
-  return new CompileError([{ file, line: lines.length - 1, column: lines[lines.length - 1].length, message }]);
+  return new CompileError([{ file, ...positionAt(file.text, offset), message }]);
+}
+
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length - 1, column: lines[lines.length - 1].length };
 }
 
 export function headline({ file, line, column, message }: Problem): string {

@@ -1,4 +1,5 @@
 import type { FileDescriptorProto } from "@bufbuild/protobuf/wkt";
+import { respellBytesDefaults } from "./bytes-defaults.ts";
 import { CompileError } from "./compile-error.ts";
 import { realPath } from "./files.ts";
 import { markLongsAsStrings } from "./int64.ts";
@@ -49,6 +50,7 @@ export function createCompiler(project: Project): Compiler {
       const desc = wellKnownFiles.get(name);
       if (desc) return { path, text, desc, imports: imports.map((edge) => schemaOf(edge.path)), wellKnown: true };
       const proto = parsed?.get(source) as FileDescriptorProto;
+      respellBytesDefaults(proto);
       if (int64 === "string") markLongsAsStrings(proto);
       return link(source, proto, proto.dependency.map(schemaOf));
     }

@@ -18,3 +18,4 @@ export { removeOutput, writeOutput } from "./output.ts";
 export { protocBinary, protocInclude } from "./protoc/binary.ts";
 export { type Schema, visibleImports, withImports } from "./schema.ts";
 export { listProject, type Tree, usesProtolane, walk } from "./walk.ts";
+export { warningsOf } from "./warnings.ts";

@@ -2,7 +2,7 @@ import { createFileRegistry, type DescFile } from "@bufbuild/protobuf";
 import type { FileDescriptorProto, SourceCodeInfo } from "@bufbuild/protobuf/wkt";
 import { errorAt } from "./compile-error.ts";
 import type { Source } from "./source/graph.ts";
-import { separateLocalNames } from "./unique-names.ts";
+import { type Renamed, separateLocalNames } from "./unique-names.ts";
 
 /** A compiled .proto file: everything that the emitters need. */
 export interface Schema {
@@ -15,6 +15,8 @@ export interface Schema {
   /** Whether `desc` is @bufbuild/protobuf's own. */
   wellKnown: boolean;
   sourceInfo?: SourceCodeInfo;
+  renamed?: Renamed[];
+  guesses?: Source["guesses"];
 }
 
 /** Joins a parsed file to the schemas of its imports. */
@@ -31,8 +33,8 @@ export function link(source: Source, proto: FileDescriptorProto, imports: Schema
   try {
     const registry = createFileRegistry(proto, (path) => visible(imports[proto.dependency.indexOf(path)]));
     const desc = registry.getFile(proto.name) as DescFile;
-    separateLocalNames(desc);
-    return { path: source.path, text: source.text, desc, imports, wellKnown: false, sourceInfo };
+    const { path, text, guesses } = source;
+    return { path, text, desc, imports, wellKnown: false, sourceInfo, renamed: separateLocalNames(desc), guesses };
   } catch (error) {
     const reason = (error as Error).message;
     throw errorAt(source, 0, `@bufbuild/protobuf cannot load this file (${reason}). A newer version of it may.`);

@@ -4,4 +4,5 @@ export type { GenEnum, GenExtension, GenFile, GenMessage, GenService } from "@bu
 export type { Client } from "@connectrpc/connect";
 export { bindService, type Channel } from "../../client/src/index.ts";
 export * from "../../codec/src/index.ts";
-export { enumDesc, extDesc, fileDesc, messageDesc, renameFile, serviceDesc } from "./descriptors.ts";
+export { awaitable } from "./awaitable.ts";
+export { enumDesc, extDesc, fileDesc, messageDesc, renameFile, renameMembers, serviceDesc } from "./descriptors.ts";

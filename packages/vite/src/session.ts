@@ -10,6 +10,7 @@ import {
   loadProject,
   relativeSpecifier,
   type Schema,
+  warningsOf,
 } from "../../compiler/src/index.ts";
 
 /** One project's compiler, shared by the browser, SSR and worker builds. */
@@ -53,6 +54,7 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
       const schema = await compiler.compile(path);
       // Most installed files are loaded for their options alone. Those whose types are used are declared with their user.
       if (!installedAs(schema.path)) declarations().write(schema);
+      if (!modules.has(schema)) for (const warning of warningsOf(schema)) logger.warnOnce(`[protolane] ${warning}`);
       const code =
         modules.get(schema) ?? emitModule(schema, { module: ({ path }) => relativeSpecifier(schema.path, path) });
       modules.set(schema, code);

@@ -1,6 +1,5 @@
 import type { Message } from "@bufbuild/protobuf";
 import { maxDepth, tooDeep } from "../shared.ts";
-import { readInt32 } from "./numbers.ts";
 import { type Reader, readEnd, readSize, readTag, truncated } from "./reader.ts";
 import { copyFrom } from "./strings.ts";
 
@@ -35,13 +34,4 @@ export function readUnknown(reader: Reader, tag: number, message: Message): void
   skip(reader, tag);
   message.$unknown ??= [];
   message.$unknown.push({ no: tag >>> 3, wireType: tag & 7, data: copyFrom(reader, start) });
-}
-
-/** Whether a closed enum has the number that comes next. If not, the number is kept as an unknown field. */
-export function isKnownEnum(reader: Reader, tag: number, message: Message, numbers: number[]): boolean {
-  const start = reader.pos;
-  const known = numbers.includes(readInt32(reader));
-  reader.pos = start;
-  if (!known) readUnknown(reader, tag, message);
-  return known;
 }

@@ -9,7 +9,7 @@ const maxSpareBytes = 1 << 20;
 export function encoder(typeName: string, fields: WriteFields): (init?: unknown) => Uint8Array<ArrayBuffer> {
   return (init = {}) => {
     // Taken, not shared: a getter on the message may encode another one.
-    const writer = spare ?? { bytes: new Uint8Array(0), pos: 0, depth: 0, path: [typeName] };
+    const writer = spare ?? { bytes: new Uint8Array(0), pos: 0, depth: 0, path: [typeName], inserts: undefined };
     spare = undefined;
     writer.pos = 0;
     writer.path[0] = typeName;
@@ -19,17 +19,36 @@ export function encoder(typeName: string, fields: WriteFields): (init?: unknown)
       const field = writer.path.slice(0, writer.depth + 1).join(".");
       throw new Error(`cannot encode ${field}: ${(error as Error).message}`);
     }
-    if (writer.bytes.length <= maxSpareBytes) spare = writer;
-    return writer.bytes.slice(0, writer.pos);
+    const { bytes, pos, inserts } = writer;
+    writer.inserts = undefined;
+    if (bytes.length <= maxSpareBytes) spare = writer;
+    return inserts ? inserts.join(bytes.subarray(0, pos)) : bytes.slice(0, pos);
   };
 }
 
 function writeFields(writer: Writer, message: unknown, fields: WriteFields): void {
-  if (!isRecord(message)) expected("a plain object", message);
+  if (!isRecord(message)) {
+    writeInstance(writer, message, fields);
+    return;
+  }
   if (writer.depth === maxDepth) throw new Error(tooDeep);
   writer.depth++;
   fields(writer, message);
   writer.depth--;
+}
+
+/** Something with a kind of its own is a message if it has a field of one, as a `DOMRect` may and a `Date` does not. */
+function writeInstance(writer: Writer, instance: unknown, fields: WriteFields): void {
+  let hasField = false;
+  function get(plain: Record<string, unknown>, name: string): unknown {
+    if (name in plain) return plain[name];
+    hasField ||= name in (instance as object);
+    return (instance as typeof plain)[name];
+  }
+  if (instance && typeof instance === "object" && !(Symbol.iterator in instance)) {
+    writeFields(writer, new Proxy({}, { get }), fields);
+  }
+  if (!hasField) expected("a plain object", instance);
 }
 
 export function writeMessage(writer: Writer, message: unknown, fields: WriteFields): void {

@@ -1,5 +1,4 @@
-import { kindOf } from "../shared.ts";
-import { beginRecord, endRecord, expected, reserve, type Writer, writeRaw, writeVarint } from "./writer.ts";
+import { beginRecord, endRecord, expected, reserve, type Writer } from "./writer.ts";
 
 const utf8 = /*@__PURE__*/ new TextEncoder();
 
@@ -31,14 +30,4 @@ export function writeString(writer: Writer, value: unknown): void {
   }
   writer.pos = index === length ? pos : start + utf8.encodeInto(value, bytes.subarray(start)).written;
   endRecord(writer, start);
-}
-
-/** Like protobuf-es's `create`, it also takes an array of numbers. */
-export function writeBytes(writer: Writer, value: unknown): void {
-  const isBytes =
-    value instanceof Uint8Array ||
-    (Array.isArray(value) ? value.every((byte) => byte === (byte & 0xff)) : kindOf(value) === "Uint8Array");
-  if (!isBytes) expected("a Uint8Array", value);
-  writeVarint(writer, (value as Uint8Array).length);
-  writeRaw(writer, value as Uint8Array);
 }

@@ -7,6 +7,20 @@ export interface Writer {
   depth: number;
   /** The name of the field being written at each depth, for error messages. */
   path: string[];
+  /** The large values that are left out of `bytes`, if there are any. */
+  inserts?: Inserts;
+}
+
+/** Values that go straight into the finished message. They bring their code along, so only a bundle with `bytes` has it. */
+export interface Inserts {
+  /** Leaves a place for `bytes` at this position. */
+  add(at: number, bytes: Uint8Array): void;
+  /** The size of those after `start`. */
+  sizeAfter(start: number): number;
+  /** Follows a move of what was written after `start`. */
+  move(start: number, distance: number): void;
+  /** Makes the message, from these and the rest of it. */
+  join(rest: Uint8Array): Uint8Array<ArrayBuffer>;
 }
 
 /** Writes a message's fields. The compiler emits one per message. */
@@ -59,12 +73,13 @@ export function beginRecord(writer: Writer): number {
 /** Fills in the length of the record that began at `start`, and moves the record if its length needs more room. */
 export function endRecord(writer: Writer, start: number): void {
   const end = writer.pos;
-  let length = end - start;
+  let length = end - start + (writer.inserts?.sizeAfter(start) ?? 0);
   let at = start - 1;
   if (length > 0x7f) {
     const extra = ((31 - Math.clz32(length)) / 7) | 0;
     reserve(writer, extra).copyWithin(start + extra, start, end);
     writer.pos += extra;
+    writer.inserts?.move(start, extra);
     for (; length > 0x7f; length >>>= 7) writer.bytes[at++] = length | 0x80;
   }
   writer.bytes[at] = length;

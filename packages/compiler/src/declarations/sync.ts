@@ -8,10 +8,9 @@ import { findAppImports } from "./app-imports.ts";
 import { isDeclaration } from "./layout.ts";
 import type { DeclarationWriter } from "./writer.ts";
 
-export interface SyncResult {
+export interface SyncResult extends Batch {
   /** How many .proto files the project has or imports. */
   total: number;
-  failures: Batch["failures"];
   removed: string[];
 }
 
@@ -27,7 +26,7 @@ export async function syncDeclarations(
   const protos = files.filter(isProto);
   const paths = [...new Set([...protos.map(realPath), ...imports.map(({ path }) => path)])];
 
-  const { failures } = await gatherSchemas(compiler, paths, { onSchema: writer.write, onProgress });
+  const { schemas, failures } = await gatherSchemas(compiler, paths, { onSchema: writer.write, onProgress });
   for (const path of protos) if (realPath(path) !== path) writer.writeLink(path, realPath(path));
   for (const folder of new Set(imports.map(({ importer }) => dirname(importer)))) {
     writer.writeNamedImports(
@@ -42,5 +41,5 @@ export async function syncDeclarations(
   const { dts } = compiler.project;
   const existing = [...files, ...walk(layout.packagesFolder), ...(typeof dts === "string" ? walk(dts) : [])];
   const removed = existing.filter((path) => isDeclaration(path) && !current.has(path) && removeOutput(path));
-  return { total: paths.length, failures, removed };
+  return { total: paths.length, schemas, failures, removed };
 }

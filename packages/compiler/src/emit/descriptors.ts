@@ -17,7 +17,16 @@ export function emitFileDescriptor(scope: Scope, schema: Schema): string {
   });
   const args = [quote(embedFileDesc(schema.desc.proto).base64())];
   if (imports.length > 0) args.push(bracketed("[", imports, "]"));
-  return constant(scope, schema.desc, `${scope.runtime("fileDesc")}(${args.join(", ")})`);
+  const file = `${scope.runtime("fileDesc")}(${args.join(", ")})`;
+  const renamed = (schema.renamed ?? []).map(
+    ([{ typeName }, { name, localName }]) => `${quote(`${typeName}.${name}`)}: ${quote(localName)}`,
+  );
+  if (renamed.length === 0) return constant(scope, schema.desc, file);
+  return constant(
+    scope,
+    schema.desc,
+    `${scope.runtime("renameMembers")}(${pure} ${file}, ${bracketed("{", renamed, "}")})`,
+  );
 }
 
 export function emitDescriptor(scope: Scope, desc: Exclude<Named, DescFile>): string {

@@ -66,7 +66,7 @@ export function hasImplicitPresence(field: DescField): boolean {
   return isSingularScalar(field) && field.presence === Presence.IMPLICIT;
 }
 
-/** The expression for what `message` itself holds under a name, leaving out what it inherits. */
+/** The expression for what `message` holds under a name, leaving out a default or a method that it inherits. */
 export function ownValue(scope: Scope, element: DescMessage["members"][number]): string {
   const { localName } = element;
   const mayInherit = localName in Object.prototype || (element.kind === "field" && inheritsDefault(element));

@@ -44,11 +44,14 @@ function emitCodec(scope: Scope, message: DescMessage): Code {
 }
 
 function emitClient(scope: Scope, service: DescService): string {
+  const client = code`
+    ${scope.runtime("bindService")}(channel, ${quote(service.typeName)}, {
+      ${service.methods.map((method) => emitMethod(scope, method))}
+    })`;
+  const isThenable = service.methods.some(({ localName }) => localName === "then");
   return code`
     export function ${scope.ref(service, "client")}(channel) {
-      return ${scope.runtime("bindService")}(channel, ${quote(service.typeName)}, {
-        ${service.methods.map((method) => emitMethod(scope, method))}
-      });
+      return ${isThenable ? `${scope.runtime("awaitable")}(${client})` : client};
     }`;
 }
 

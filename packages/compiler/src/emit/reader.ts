@@ -1,5 +1,5 @@
 import { type DescField, type DescMessage, ScalarType } from "@bufbuild/protobuf";
-import { bracketed, type Code, code, key, member, paragraphs, quote } from "./code.ts";
+import { bracketed, type Code, code, key, member, paragraphs, pure, quote } from "./code.ts";
 import { defaultValue } from "./default-value.ts";
 import {
   hasImplicitPresence,
@@ -23,11 +23,10 @@ export function emitReader(scope: Scope, message: DescMessage): string {
   const readTag = scope.runtime("readTag");
   const inherited = message.fields.filter(inheritsDefault);
   const defaults = inherited.length > 0 && scope.local(`defaults$${exportName(message, "shape")}`);
-  const entry = (field: DescField): string => `${key(field.localName)}: ${defaultValue(scope, field)}`;
-  const empty = bracketed("{", emptyMessage(scope, message), "}");
+  const empty = bracketed("{", emptyMessage(message), "}");
 
   return paragraphs(
-    defaults && `const ${defaults} = ${bracketed("{", inherited.map(entry), "}")};`,
+    defaults && `const ${defaults} = ${prototypeOf(scope, inherited)};`,
     code`
       export function ${scope.ref(message, "read")}(reader, message) {
         message ??= ${defaults ? `${scope.runtime("withDefaults")}(${defaults}, ${empty})` : empty};
@@ -37,18 +36,36 @@ export function emitReader(scope: Scope, message: DescMessage): string {
             default: ${scope.runtime("readUnknown")}(reader, tag, message);
           }
         }
+        ${message.fields.filter(startsAsNoBytes).map(({ localName }) => `${member("message", localName)} ??= new Uint8Array();`)}
         return message;
       }`,
   );
 }
 
+/** The defaults that a message inherits. */
+function prototypeOf(scope: Scope, fields: DescField[]): string {
+  const literal = bracketed(
+    "{",
+    fields.map((field) => `${key(field.localName)}: ${defaultValue(field)}`),
+    "}",
+  );
+  const hasBytes = fields.some(({ scalar }) => scalar === ScalarType.BYTES);
+  return hasBytes ? `${pure} ${scope.runtime("withOwnBytes")}(${literal})` : literal;
+}
+
+/** Each message needs empty bytes of its own, since they can be transferred. They are made only if none were read. */
+function startsAsNoBytes(field: DescField): boolean {
+  return hasImplicitPresence(field) && field.scalar === ScalarType.BYTES;
+}
+
 /** The properties of a new message, in the order in which protobuf-es's `create` sets them. */
-function emptyMessage(scope: Scope, message: DescMessage): string[] {
+function emptyMessage(message: DescMessage): string[] {
   const emptyValue = (element: DescMessage["members"][number]): string | false => {
     if (element.kind === "oneof") return "{ case: undefined }";
     if (element.fieldKind === "list") return "[]";
     if (element.fieldKind === "map") return "{}";
-    return hasImplicitPresence(element) && defaultValue(scope, element);
+    if (startsAsNoBytes(element)) return "undefined";
+    return hasImplicitPresence(element) && defaultValue(element);
   };
   return [
     `$typeName: ${quote(message.typeName)}`,
@@ -67,24 +84,41 @@ function cases(scope: Scope, field: DescField): Code {
   if (field.fieldKind === "map") {
     const keys = `${tag(1, wireTypeOf(field.mapKey))}, ${scalarReader(scope, field, field.mapKey)}`;
     const values = `${tag(2, type)}, ${valueReaders(scope, field).join(", ")}`;
-    return on(wireType.record, `${scope.runtime("readMapEntry")}(reader, ${target}, ${keys}, ${values})`);
+    const read = `${scope.runtime("readMapEntry")}(reader, ${target}, ${keys}, ${values})`;
+    return on(wireType.record, ifKnown(scope, field, read));
   }
   if (field.fieldKind === "list") {
     // Whatever the schema says, a parser must take both the packed and the unpacked form.
     const packable = type !== wireType.record && type !== wireType.group;
     const push = `${target}.push(${readValue(scope, field)})`;
-    return [on(type, push), packable && on(wireType.record, `${packedLoop(scope)} ${push}`)];
+    return [on(type, ifKnown(scope, field, push)), packable && on(wireType.record, readPacked(scope, field, push))];
   }
-  if (field.enum && !field.enum.open) {
-    const numbers = [...new Set(field.enum.values.map(({ number }) => number))].join(", ");
-    const isKnown = `${scope.runtime("isKnownEnum")}(reader, tag, message, [${numbers}])`;
-    return on(type, `if (${isKnown}) ${assignment(scope, field)}`);
-  }
-  return on(type, assignment(scope, field));
+  return on(type, ifKnown(scope, field, assignment(scope, field)));
 }
 
-function packedLoop({ runtime }: Scope): string {
-  return `for (const end = ${runtime("readEnd")}(reader); ${runtime("isBefore")}(reader, end); )`;
+/** Guards the reading of a closed enum's value. `tagOfUnknown` is the tag that an unknown number is kept under. */
+function ifKnown(scope: Scope, field: DescField, read: string, tagOfUnknown: number | "tag" = "tag"): string {
+  if (!isClosedEnum(field)) return read;
+  const numbers = [...new Set(field.enum?.values.map(({ number }) => number))].join(", ");
+  const isKnown = scope.runtime(field.fieldKind === "map" ? "isKnownEnumEntry" : "isKnownEnum");
+  return `if (${isKnown}(reader, ${tagOfUnknown}, message, [${numbers}])) ${read}`;
+}
+
+function isClosedEnum(field: DescField): boolean {
+  return field.enum?.open === false;
+}
+
+/** The types that have a reader for a whole packed list. */
+const bulkTypes = [ScalarType.DOUBLE, ScalarType.FLOAT, ScalarType.INT32, ScalarType.UINT32, ScalarType.SINT32];
+
+function readPacked(scope: Scope, field: DescField, push: string): string {
+  const scalar = scalarOf(field) as ScalarType;
+  const target = member("message", field.localName);
+  if (bulkTypes.includes(scalar) && !isClosedEnum(field)) {
+    return `${target} = ${scope.runtime(`readPacked${scalarName(scalar)}`)}(reader, ${target})`;
+  }
+  const loop = `for (const end = ${scope.runtime("readEnd")}(reader); ${scope.runtime("isBefore")}(reader, end); )`;
+  return `${loop} ${ifKnown(scope, field, push, tag(field.number, wireType.varint))}`;
 }
 
 /** Sets a singular field. A message that occurs again is merged into the value so far. */

@@ -55,14 +55,14 @@ function writeField(scope: Scope, field: DescField): string {
   }
   if (field.presence === Presence.LEGACY_REQUIRED) return call("writeRequired", type, value, writers);
   const write = call("writeField", type, value, writers);
-  return hasImplicitPresence(field) ? `if (${isNotZero(scope, field, value)}) ${write}` : write;
+  return hasImplicitPresence(field) ? `if (${isNotZero(field, value)}) ${write}` : write;
 }
 
 /** A field without presence is left out when it is zero. A negative zero is not. */
-function isNotZero(scope: Scope, field: DescField, value: string): string {
+function isNotZero(field: DescField, value: string): string {
   if (field.scalar === ScalarType.BYTES) return `${value}?.length !== 0`;
   if (field.scalar === ScalarType.FLOAT || field.scalar === ScalarType.DOUBLE) return `!Object.is(${value}, 0)`;
-  return `${value} !== ${defaultValue(scope, field)}`;
+  return `${value} !== ${defaultValue(field)}`;
 }
 
 /** The function that writes one of the field's values, and the one that it calls in turn. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { ancestors, displayPath, isFile, realPath } from "../files.ts";
-import { decodeText, normalizeText } from "../source/decode-text.ts";
+import { decodeText } from "../source/decode-text.ts";
 
 export interface BufWorkspace {
   /** The folders of its modules. */
@@ -43,5 +43,5 @@ export function readBufWorkspace(folder: string): BufWorkspace {
 function parse(file: string): BufConfig {
   // Loaded on demand: it takes longer to load than a small file takes to compile, and most projects have no buf.yaml.
   const yaml: typeof import("yaml") = createRequire(import.meta.url)("yaml");
-  return yaml.parse(normalizeText(decodeText(readFileSync(file)))) ?? {};
+  return yaml.parse(decodeText(readFileSync(file)).text) ?? {};
 }

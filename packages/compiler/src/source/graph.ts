@@ -5,17 +5,16 @@ import { displayPath } from "../files.ts";
 import { createResolver, type Resolution } from "../imports/resolver.ts";
 import { memoize } from "../memoize.ts";
 import type { Project } from "../options.ts";
-import { decodeText, normalizeText } from "./decode-text.ts";
+import { type Decoded, decodeText, normalizeText } from "./decode-text.ts";
 import { type ImportStatement, type Outline, scan } from "./scan.ts";
 import { describeStray } from "./stray-character.ts";
 
 /** A .proto file, read and with its imports found, but not parsed. */
-export interface Source {
+export interface Source extends Decoded {
   /** The real path, which is the file's identity. */
   path: string;
   /** The path within its import root, which is its name in descriptors. */
   name: string;
-  text: string;
   imports: (ImportStatement & Resolution)[];
   stray: Outline["stray"];
 }
@@ -33,16 +32,19 @@ export function createGraph(project: Project, unsaved?: ReadonlyMap<string, stri
   const resolve = createResolver(project);
 
   const read = memoize((path): Source => {
-    const text = normalizeText(unsaved?.get(path) ?? readText(path));
+    const edited = unsaved?.get(path);
+    const { text, guesses }: Decoded = edited === undefined ? readText(path) : { text: normalizeText(edited) };
     const outline = scan(text);
-    return { path, text, stray: outline.stray, ...resolve(path, outline) };
+    return { path, text, guesses, stray: outline.stray, ...resolve(path, outline) };
   });
 
   const trail: string[] = [];
   const fingerprint = memoize((path): string => {
     const source = read(path);
     if (source.stray) throw errorAt(source, source.stray.offset, describeStray(source.stray.character));
-    const hash = createHash("sha256").update(JSON.stringify([project.int64, path, source.name, source.text]));
+    const hash = createHash("sha256").update(
+      JSON.stringify([project.int64, path, source.name, source.text, source.guesses]),
+    );
     trail.push(path);
     try {
       for (const edge of source.imports) {
@@ -73,7 +75,7 @@ export function createGraph(project: Project, unsaved?: ReadonlyMap<string, stri
   return { closure, fingerprint };
 }
 
-function readText(path: string): string {
+function readText(path: string): Decoded {
   try {
     return decodeText(readFileSync(path));
   } catch (error) {

@@ -39,6 +39,30 @@ export function scan(text: string): Outline {
   return outline;
 }
 
+/** A string in quotes, at any depth. */
+export interface StringLiteral {
+  literal: string;
+  start: number;
+  isBytesDefault: boolean;
+}
+
+export function* stringLiterals(text: string): Generator<StringLiteral> {
+  /** The statement so far, without its strings. */
+  let statement = "";
+  /** Of square brackets, in which an option's braces end no statement. */
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(tokens)) {
+    if (token.startsWith("//") || token.startsWith("/*")) continue;
+    if (/^["']./.test(token)) {
+      const isBytesDefault = /^(?:\w+ )?bytes \w+ = .*[[,] default = $/.test(statement);
+      yield { literal: token, start: index, isBytesDefault };
+    } else {
+      depth += token === "[" ? 1 : token === "]" ? -1 : 0;
+      statement = depth === 0 && /^[{};]/.test(token) ? "" : `${statement}${token} `;
+    }
+  }
+}
+
 function record(outline: Outline, [keyword, ...rest]: RegExpExecArray[]): void {
   if (keyword?.[0] === "package") outline.package = rest.map(([token]) => token).join("");
   if (keyword?.[0] !== "import") return;
