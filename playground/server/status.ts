@@ -6,8 +6,8 @@ import { StatusCodec } from "google-proto-files/google/rpc/status.proto";
 
 export function toHeaders(metadata: Metadata): Headers {
   const headers = new Headers();
-  for (const [name, value] of Object.entries(metadata.getMap())) {
-    headers.set(name, typeof value === "string" ? value : value.toString("base64"));
+  for (const [name, values] of Object.entries(metadata.toJSON())) {
+    for (const value of values) headers.append(name, typeof value === "string" ? value : value.toString("base64"));
   }
   return headers;
 }

@@ -1,6 +1,5 @@
 import type { CallOptions } from "@connectrpc/connect";
-import { callForOne, startCall } from "./call/call.ts";
-import { iterateMessages } from "./call/message-iterator.ts";
+import { callForMany, callForOne } from "./call/call.ts";
 import type { MethodSpec } from "./call/method-spec.ts";
 import { type Channel, settingsOf } from "./channel.ts";
 
@@ -19,13 +18,9 @@ export function bindService<LocalName extends string>(
   function bind([localName, spec]: [string, MethodSpec]): [string, BoundMethod] {
     const { name, methodKind, idempotency = 0 } = spec;
     const method = { name, localName, methodKind, idempotency, parent };
-    const rpc = { channel: settings, method, spec, url: `${settings.baseUrl}/${typeName}/${name}` };
-    return [
-      localName,
-      methodKind === "unary" || methodKind === "client_streaming"
-        ? (input, options) => callForOne(rpc, input, options ?? {})
-        : (input, options) => iterateMessages(() => startCall(rpc, input, options ?? {}), options?.onTrailer),
-    ];
+    const rpc = { channel: settings, method, spec, url: `${settings.baseUrl}/${typeName}/${name}${settings.query}` };
+    const call = methodKind === "unary" || methodKind === "client_streaming" ? callForOne : callForMany;
+    return [localName, (input, options) => call(rpc, input, { ...options })];
   }
 
   return Object.fromEntries(Object.entries<MethodSpec>(methods).map(bind)) as Record<LocalName, BoundMethod>;

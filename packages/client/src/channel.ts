@@ -1,13 +1,17 @@
 import { DEFAULT_READ_MAX_BYTES } from "../../protocol/src/index.ts";
 import type { Interceptor } from "./call/interceptor-types.ts";
 import type { Protocol } from "./call/protocol.ts";
+import { Metadata } from "./headers.ts";
 import { grpcWeb } from "./protocols/grpc-web/index.ts";
 import { createFetchWire, type FetchOptions } from "./wires/fetch.ts";
 import type { Duplex, Wire } from "./wires/wire.ts";
 
 /** Where a channel's calls go, and how. */
 export interface ChannelOptions extends FetchOptions {
-  /** The server, with any path prefix: `https://api.example.com/rpc`. In a browser it may be relative, such as `/`. */
+  /**
+   * The server, with any path prefix: `https://api.example.com/rpc`. In a browser it may be relative, such as `/`. A query
+   * is sent with every call, and a fragment is dropped.
+   */
   baseUrl: string | URL;
   /** How bodies travel over `fetch`. `"text"` is base64, for what cannot carry bytes. Default: `"binary"`. */
   format?: "binary" | "text";
@@ -39,8 +43,10 @@ export interface Channel {
 
 /** What a {@link Channel} really is. */
 export interface ChannelSettings extends ChannelOptions {
-  /** Without a trailing slash. */
+  /** Without a trailing slash, a query or a fragment. */
   baseUrl: string;
+  /** What follows each method's path: nothing, or the query of the `baseUrl` that was given, with its `?`. */
+  query: string;
   /** An array, which is far quicker to walk than `Headers`. */
   headers: [string, string][];
   readMaxBytes: number;
@@ -56,15 +62,17 @@ export interface ChannelSettings extends ChannelOptions {
  * ```
  */
 export function createChannel(options: ChannelOptions): Channel {
+  const [, path, query] = /^([^?#]*?)\/*(\?[^#]*)?(?:#|$)/.exec(`${options?.baseUrl}`) as string[];
   // `fetch` would take the host in "localhost:8080" for a scheme.
-  if (options?.baseUrl == null || /^[^/]*:\d/.test(`${options.baseUrl}`)) {
+  if (options?.baseUrl == null || /^[^/]*:\d/.test(path)) {
     throw new TypeError('createChannel needs a baseUrl such as "/" or "http://localhost:8080"');
   }
   const settings: ChannelSettings = {
     ...options,
     protocol: options.protocol ?? grpcWeb,
-    baseUrl: `${options.baseUrl}`.replace(/\/+$/, ""),
-    headers: [...new Headers(options.headers)],
+    baseUrl: path,
+    query: query ?? "",
+    headers: [...new Metadata(options.headers)],
     readMaxBytes: options.readMaxBytes ?? DEFAULT_READ_MAX_BYTES,
     fetchWire: createFetchWire(options),
   };

@@ -7,6 +7,7 @@ import {
 } from "@connectrpc/connect";
 import { type CorsOptions, createPathMatcher, DEFAULT_READ_MAX_BYTES, statusFields } from "../../protocol/src/index.ts";
 import { withCors } from "./cors.ts";
+import { hideUpstream } from "./hide-upstream.ts";
 import { serve } from "./serve.ts";
 
 /**
@@ -41,8 +42,9 @@ export function createHandler<Rest extends unknown[] = []>(
   if (typeof routes !== "function") {
     throw new TypeError("createHandler needs routes, such as (router) => router.service(Service, implementation).");
   }
+  const interceptors = [hideUpstream, ...(options.interceptors ?? [])];
   // Native gRPC needs HTTP trailers, which a `Response` cannot carry.
-  const router = createConnectRouter({ ...routerOptions, readMaxBytes, grpc: false });
+  const router = createConnectRouter({ ...routerOptions, interceptors, readMaxBytes, grpc: false });
   routes(router);
   const handlers = new Map(router.handlers.map((handler) => [handler.requestPath, handler]));
   const methodPath = createPathMatcher(prefix);

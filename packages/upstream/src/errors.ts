@@ -1,6 +1,6 @@
 import { constants, type IncomingHttpHeaders, type IncomingHttpStatusHeader } from "node:http2";
 import { Code, ConnectError } from "@connectrpc/connect";
-import { codeFromHttpStatus, parseContentType } from "../../protocol/src/index.ts";
+import { CUT_TRAILER, codeFromHttpStatus, parseContentType } from "../../protocol/src/index.ts";
 import type { Target } from "./target.ts";
 
 /** The error for response headers that have no status and do not start a gRPC response, if these are such. */
@@ -29,7 +29,7 @@ const resetCodes: Record<number, Code> = {
 export function streamReset(target: Target, resetCode: number): ConnectError {
   const how = resetCode ? `reset the call with HTTP/2 error ${resetCode}` : "ended the call without a status";
   const code = resetCodes[resetCode] ?? Code.Internal;
-  return new ConnectError(`The gRPC backend at ${target.name} ${how}. Check its logs.`, code);
+  return new ConnectError(`The gRPC backend at ${target.name} ${how}. Check its logs.`, code, { [CUT_TRAILER]: "1" });
 }
 
 export function connectionLost(target: Target): ConnectError {

@@ -16,6 +16,8 @@ export function requestHeaders(path: string, codec: string, metadata: Headers): 
   const fields = [...metadata].map(([name, value]) => [name, name.endsWith("-bin") ? value.split(/\s*,\s*/) : value]);
   return {
     ...Object.fromEntries(fields),
+    // The one name whose values fetch keeps apart.
+    "set-cookie": metadata.getSetCookie(),
     ":method": "POST",
     ":path": path,
     "content-type": codec === "proto" ? "application/grpc" : `application/grpc+${codec}`,

@@ -23,9 +23,10 @@ import { startCall } from "../call/call.ts";
 import { iterateMessages } from "../call/message-iterator.ts";
 import type { MethodSpec } from "../call/method-spec.ts";
 import { onlyMessage } from "../call/reply.ts";
+import { snapshot } from "../call/snapshot.ts";
 import { type Channel, type ChannelSettings, settingsOf } from "../channel.ts";
 import { explain } from "../errors.ts";
-import { addMissing } from "../headers.ts";
+import { addMissing, Metadata } from "../headers.ts";
 
 /** What a transport adds to its channel. */
 export interface TransportOptions {
@@ -50,16 +51,18 @@ export function toTransport(channel: Channel, { interceptors }: TransportOptions
     signal: AbortSignal | undefined,
     timeoutMs: number | undefined,
     header: HeadersInit | undefined,
-    message: unknown,
+    input: unknown,
     contextValues: ContextValues = createContextValues(),
   ): Promise<UnaryResponse | StreamResponse> {
     const limitMs = timeoutMs ?? settings.defaultTimeoutMs ?? 0;
     const deadline = limitMs > 0 ? performance.now() + limitMs : Infinity;
     const stream = method.methodKind !== "unary";
-    const url = `${settings.baseUrl}/${method.parent.typeName}/${method.name}`;
+    const isIntercepted = interceptors?.length || settings.interceptors?.length;
+    const message = !stream && isIntercepted ? snapshot(input, specOf(method).encode) : input;
+    const url = `${settings.baseUrl}/${method.parent.typeName}/${method.name}${settings.query}`;
     const common = { stream, service: method.parent, method, requestMethod: "POST", url, contextValues, message };
     const run = {
-      req: { ...common, header: addMissing(new Headers(header), settings.headers) },
+      req: { ...common, header: addMissing(new Metadata(header), settings.headers) },
       next: (request: UnaryRequest | StreamRequest) => send(bare, request, deadline),
       interceptors,
       signal,

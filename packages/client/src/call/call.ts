@@ -1,14 +1,15 @@
 import type { CallOptions } from "@connectrpc/connect";
 import type { ChannelSettings } from "../channel.ts";
-import { addMissing } from "../headers.ts";
+import { addMissing, Metadata } from "../headers.ts";
 import { type Outgoing, sendAttempt } from "./attempt.ts";
 import type { MethodInfo } from "./interceptor-types.ts";
 import { createLifetime, type Lifetime } from "./lifetime.ts";
-import type { Started } from "./message-iterator.ts";
+import { iterateMessages, type Started } from "./message-iterator.ts";
 import type { MethodSpec } from "./method-spec.ts";
 import { iteratorOf } from "./owned-iterator.ts";
 import { onlyMessage, type Reply } from "./reply.ts";
 import { runInterceptors } from "./run-interceptors.ts";
+import { snapshot } from "./snapshot.ts";
 
 /** A method on a channel. */
 export interface Rpc {
@@ -31,9 +32,9 @@ export function startCall({ channel, method, spec, url }: Rpc, input: unknown, o
     const stream = spec.methodKind === "client_streaming" || spec.methodKind === "bidi_streaming";
     const message = stream ? iteratorOf(input as AsyncIterable<unknown>, lifetime) : input;
     if (lifetime.error) throw lifetime.error;
-    const outgoing = { url, header: addMissing(new Headers(options.headers), channel.headers), stream, message };
+    const outgoing = { url, header: addMissing(new Metadata(options.headers), channel.headers), stream, message };
     const reply = await (channel.interceptors?.length
-      ? runInterceptors(channel.interceptors, method, outgoing, options.contextValues, lifetime, send)
+      ? runInterceptors(channel.interceptors, method, spec, outgoing, options.contextValues, lifetime, send)
       : send(outgoing, lifetime));
     if (spec.methodKind !== "unary") options.onHeader?.(reply.header);
     return reply;
@@ -44,15 +45,29 @@ export function startCall({ channel, method, spec, url }: Rpc, input: unknown, o
 
 /** Makes a call that is answered with one message: a unary or a client-streaming one. */
 export async function callForOne(rpc: Rpc, input: unknown, options: CallOptions): Promise<unknown> {
-  const [lifetime, opening] = startCall(rpc, input, options);
+  const isUnary = rpc.spec.methodKind === "unary";
+  // With no interceptor in between, the request is encoded before this returns.
+  const request = isUnary && rpc.channel.interceptors?.length ? snapshot(input, rpc.spec.encode) : input;
+  const [lifetime, opening] = startCall(rpc, request, options);
   try {
     const reply = await opening;
     const message = await onlyMessage(reply);
     // As in Connect, a unary call reports its headers only once it has succeeded.
-    if (rpc.spec.methodKind === "unary") options.onHeader?.(reply.header);
+    if (isUnary) options.onHeader?.(reply.header);
     options.onTrailer?.(reply.trailer);
     return message;
   } catch (reason) {
     throw lifetime.fail(reason);
   }
+}
+
+/** Makes a call that is answered with a stream. It begins at the first read, with the request as it is now. */
+export function callForMany(rpc: Rpc, input: unknown, options: CallOptions): AsyncIterable<unknown> {
+  const request = rpc.spec.methodKind === "server_streaming" ? snapshot(input, rpc.spec.encode) : input;
+  try {
+    options.headers = new Metadata(options.headers);
+  } catch {
+    // The first read says what is wrong.
+  }
+  return iterateMessages(() => startCall(rpc, request, options), options.onTrailer);
 }

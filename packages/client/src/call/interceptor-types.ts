@@ -32,7 +32,7 @@ interface ResponseCommon {
   readonly trailer: Headers;
 }
 
-/** A unary call. Its message is the object that the caller passed, so fields may be left out. */
+/** A unary call. Its message is a copy of what the caller passed, so fields may be left out. */
 export interface UnaryRequest extends RequestCommon {
   readonly stream: false;
   readonly message: object;

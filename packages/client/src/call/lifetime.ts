@@ -1,6 +1,6 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import { startTimer } from "../../../protocol/src/index.ts";
-import { explain } from "../errors.ts";
+import { explain, makeCloneable } from "../errors.ts";
 
 /** The span of a call, or of one attempt at it. Whatever ends it also releases its timers and listeners. */
 export interface Lifetime {
@@ -8,8 +8,8 @@ export interface Lifetime {
   readonly controller: AbortController;
   /** The first failure. */
   error?: ConnectError;
-  /** Runs `release` when the lifetime ends, or at once if it has. */
-  onEnd(release: () => void): void;
+  /** Runs `release` when the lifetime ends, or at once if it has. Gives the function that takes that back. */
+  onEnd(release: () => void): () => void;
   /**
    * Settles as `promise` does, unless the lifetime fails or `idleMs` pass first. So a call ends on time even if a custom
    * `fetch` or an interceptor ignores the signal.
@@ -31,6 +31,7 @@ export function createLifetime(signal?: AbortSignal, timeoutMs = 0): Lifetime {
     onEnd(release) {
       if (ended) release();
       else releases.add(release);
+      return () => releases.delete(release);
     },
     // Not `Promise.race`, which would keep every chunk of a stream alive until the call ends.
     race: (promise, idleMs = 0) =>
@@ -69,7 +70,7 @@ export function createLifetime(signal?: AbortSignal, timeoutMs = 0): Lifetime {
       }
     },
     fail(reason) {
-      lifetime.error ??= ConnectError.from(reason);
+      lifetime.error ??= makeCloneable(ConnectError.from(reason));
       lifetime.controller.abort(lifetime.error);
       lifetime.end();
       return lifetime.error;

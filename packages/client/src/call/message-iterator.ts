@@ -2,6 +2,14 @@ import { Code, ConnectError } from "@connectrpc/connect";
 import type { Lifetime } from "./lifetime.ts";
 import type { Reply } from "./reply.ts";
 
+/**
+ * An iterator that may hand out a message that is at hand, with no promise. `poll` hangs on `next`, so that it does not
+ * outlive an interceptor's wrapping of that.
+ */
+export interface MessageIterator<T> extends AsyncIterableIterator<T> {
+  next: (() => Promise<IteratorResult<T>>) & { poll?: Reply<T>["poll"] };
+}
+
 /** A call that has begun. */
 export type Started<T> = [lifetime: Lifetime, reply: Reply<T> | Promise<Reply<T>>];
 
@@ -12,7 +20,7 @@ export type Started<T> = [lifetime: Lifetime, reply: Reply<T> | Promise<Reply<T>
 export function iterateMessages<T>(
   start: () => Started<T>,
   onTrailer?: (trailer: Headers) => void,
-): AsyncIterableIterator<T> {
+): MessageIterator<T> {
   let lifetime: Lifetime | undefined;
   let opening: Started<T>[1];
   let reply: Reply<T> | undefined;
@@ -48,16 +56,20 @@ export function iterateMessages<T>(
     done = true;
   }
 
+  function next(): Promise<IteratorResult<T>> {
+    const value = poll();
+    if (value !== undefined) return Promise.resolve({ done: false, value });
+    last = waiting++ ? last.then(wait, wait) : wait();
+    return last;
+  }
+  const poll = (): T | undefined => (waiting ? undefined : reply?.poll?.());
+  next.poll = poll;
+
   return {
     [Symbol.asyncIterator]() {
       return this;
     },
-    next() {
-      const value = waiting ? undefined : reply?.poll?.();
-      if (value !== undefined) return Promise.resolve({ done: false, value });
-      last = waiting++ ? last.then(wait, wait) : wait();
-      return last;
-    },
+    next,
     async return(value) {
       stop();
       return { done: true, value };

@@ -15,8 +15,9 @@ export interface Protocol {
 
 /** What a protocol may use of its channel. */
 export interface ProtocolSettings {
-  /** Without a trailing slash. */
+  /** Without a trailing slash, a query or a fragment. */
   baseUrl: string;
+  query: string;
   format?: "binary" | "text";
   readMaxBytes: number;
   fetchWire: Wire;

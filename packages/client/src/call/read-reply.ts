@@ -1,6 +1,5 @@
 import { Code, type ConnectError } from "@connectrpc/connect";
-import { explain } from "../errors.ts";
-import { addMissing } from "../headers.ts";
+import { explain, withHeader } from "../errors.ts";
 import type { WireResponse } from "../wires/wire.ts";
 import type { Lifetime } from "./lifetime.ts";
 import type { MethodSpec } from "./method-spec.ts";
@@ -28,8 +27,7 @@ export async function readReply(
   function fail(reason: unknown): ConnectError {
     if (lifetime.error) return lifetime.error;
     const error = parser.reported ?? explain(reason, Code.Internal, `cannot decode the response of ${spec.name}`);
-    addMissing(error.metadata, parser.header);
-    return lifetime.fail(error);
+    return lifetime.fail(withHeader(error, parser.header));
   }
 
   function poll(): unknown {

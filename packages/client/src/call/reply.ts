@@ -1,4 +1,5 @@
 import { Code, ConnectError } from "@connectrpc/connect";
+import { withHeader } from "../errors.ts";
 
 /** The response of a call or an attempt, from the moment that its headers are in. */
 export interface Reply<T = unknown> {
@@ -15,11 +16,8 @@ export interface Reply<T = unknown> {
 export async function onlyMessage<T>(reply: Reply<T>): Promise<T> {
   const message = await reply.read();
   if (message === undefined || (await reply.read()) !== undefined) {
-    throw new ConnectError(
-      `expected one response message, got ${message === undefined ? "none" : "more"}; check that the .proto matches the server`,
-      Code.Unimplemented,
-      reply.header,
-    );
+    const text = `expected one response message, got ${message === undefined ? "none" : "more"}; check that the .proto matches the server`;
+    throw withHeader(new ConnectError(text, Code.Unimplemented), reply.header);
   }
   return message;
 }

@@ -1,62 +1,77 @@
-import type { ContextValues } from "@connectrpc/connect";
+import { Code, ConnectError, type ContextValues } from "@connectrpc/connect";
+import { Metadata } from "../headers.ts";
 import type { Outgoing } from "./attempt.ts";
-import type {
-  Interceptor,
-  Invoke,
-  MethodInfo,
-  StreamResponse,
-  UnaryRequest,
-  UnaryResponse,
-} from "./interceptor-types.ts";
+import type { Interceptor, Invoke, MethodInfo, UnaryRequest, UnaryResponse } from "./interceptor-types.ts";
 import { createLifetime, type Lifetime } from "./lifetime.ts";
 import { iterateMessages } from "./message-iterator.ts";
+import type { MethodSpec } from "./method-spec.ts";
+import { calls, origin } from "./origin.ts";
 import { iteratorOf } from "./owned-iterator.ts";
 import { onlyMessage, type Reply } from "./reply.ts";
+
+/** Why a call's signal aborts when it has succeeded. Making that error anew would take longer than the rest of a call. */
+let successReason: unknown;
 
 /** Runs a call through interceptors, which see it in Connect's shapes and may `send` it any number of times. */
 export async function runInterceptors(
   interceptors: readonly Interceptor[],
   method: MethodInfo,
+  { encode }: MethodSpec,
   outgoing: Outgoing,
   contextValues: ContextValues = createContextValues(),
   lifetime: Lifetime,
   send: (outgoing: Outgoing, lifetime: Lifetime) => Promise<Reply>,
 ): Promise<Reply> {
-  const common = { service: method.parent, method, stream: method.methodKind !== "unary" };
+  const { parent: service } = method;
+  const { signal } = lifetime.controller;
+  const stream = method.methodKind !== "unary";
+  let latest: Lifetime | undefined;
 
   const innermost: Invoke = async (request) => {
     // An attempt has a lifetime of its own, so that it can fail and let go of its socket while the call goes on.
-    const inner = createLifetime(request.signal);
-    lifetime.onEnd(() => lifetime.error && inner.fail(lifetime.error));
+    const inner = createLifetime(request.signal === signal ? undefined : request.signal);
+    // The end of the call also ends an attempt that an interceptor started and dropped.
+    const drop = (): unknown => inner.fail(lifetime.error ?? ConnectError.from(signal.reason, Code.Canceled));
+    inner.onEnd(lifetime.onEnd(drop));
+    latest = inner;
     try {
-      const reply = await send({ ...request, header: new Headers(request.header) }, inner);
-      const message = common.stream ? iterateMessages(() => [inner, reply]) : await onlyMessage(reply);
-      return { ...common, header: reply.header, trailer: reply.trailer, message } as UnaryResponse | StreamResponse;
+      const reply = await send({ ...request, header: new Metadata(request.header) }, inner);
+      const message = stream ? iterateMessages(() => [inner, reply]) : await onlyMessage(reply);
+      return { service, method, stream, header: reply.header, trailer: reply.trailer, message } as UnaryResponse;
     } catch (reason) {
       throw inner.fail(reason);
     }
   };
 
-  // Ends the attempts that an interceptor started and dropped.
-  lifetime.onEnd(() => lifetime.controller.abort());
+  lifetime.onEnd(() => {
+    const { error } = lifetime;
+    // An error that an interceptor has only reworded keeps its cause, by which `resume` knows it.
+    if (error && error.code === latest?.error?.code && error !== latest.error) error.cause ??= latest.error.cause;
+    if (error) return;
+    lifetime.controller.abort(successReason);
+    successReason = signal.reason;
+  });
   const request = {
-    ...outgoing,
-    ...common,
-    message: common.stream && !outgoing.stream ? streamOf(outgoing.message) : outgoing.message,
+    service,
+    method,
+    stream,
+    url: outgoing.url,
+    header: outgoing.header,
+    message: stream && !outgoing.stream ? streamOf(outgoing.message) : outgoing.message,
     requestMethod: "POST",
-    signal: lifetime.controller.signal,
+    signal,
     contextValues,
+    [origin]: { order: ++calls.begun, encode },
   } as UnaryRequest;
   const response = await lifetime.race(interceptors.reduceRight((next, wrap) => wrap(next), innermost)(request));
-  const messages = iteratorOf(response.stream ? response.message : [response.message], lifetime);
+  const { next } = iteratorOf(response.stream ? response.message : [response.message], lifetime);
   return {
     header: response.header,
     trailer: response.trailer,
+    poll: () => (lifetime.error ? undefined : next.poll?.()),
     async read() {
-      const { done, value } = await lifetime.race(messages.next());
-      if (!done) return value;
-      lifetime.end();
-      return undefined;
+      const { done, value } = await lifetime.race(next());
+      return done ? lifetime.end() : value;
     },
   };
 }

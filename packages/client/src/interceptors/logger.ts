@@ -1,5 +1,6 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import type { Interceptor } from "../call/interceptor-types.ts";
+import { pollOf, withPolling } from "./polling.ts";
 
 /** The name of one of `console`'s methods. */
 export type LogLevel = "debug" | "info" | "warn" | "error";
@@ -62,7 +63,7 @@ export function logger({ sink = toConsole, level = levelOf }: LoggerOptions = {}
       log(ConnectError.from(signal.reason, Code.Canceled).code);
     }
 
-    async function* count<T>(messages: AsyncIterable<T>, direction: keyof typeof counts): AsyncIterable<T> {
+    async function* count<T>(messages: AsyncIterable<T>, direction: keyof typeof counts): AsyncGenerator<T> {
       try {
         for await (const message of messages) {
           counts[direction]++;
@@ -75,10 +76,18 @@ export function logger({ sink = toConsole, level = levelOf }: LoggerOptions = {}
       }
     }
 
+    function countReceived<T>(messages: AsyncIterable<T>): AsyncIterable<T> {
+      return withPolling(count(messages, "received"), () => {
+        const message = pollOf(messages);
+        if (message !== undefined) counts.received++;
+        return message;
+      });
+    }
+
     signal.addEventListener("abort", onAbort);
     try {
       const response = await next(request.stream ? { ...request, message: count(request.message, "sent") } : request);
-      if (response.stream) return { ...response, message: count(response.message, "received") };
+      if (response.stream) return { ...response, message: countReceived(response.message) };
       counts.received++;
       log(0);
       return response;

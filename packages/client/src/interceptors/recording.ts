@@ -1,3 +1,6 @@
+import type { Origin } from "../call/origin.ts";
+import { snapshot } from "../call/snapshot.ts";
+
 /** A request stream that can be sent again from its start, for as long as it is small. */
 export interface Recording {
   /** Whether every message so far has been kept. */
@@ -12,28 +15,19 @@ export interface Recording {
 const MAX_KEPT_BYTES = 4 * 2 ** 20;
 
 /** Records `source` as it is read. It is never read ahead of an attempt. */
-export function record(source: AsyncIterable<object>): Recording {
+export function record(source: AsyncIterable<object>, encode: Origin["encode"] | undefined): Recording {
   const iterator = source[Symbol.asyncIterator]();
   /** Promises, so that a read which a failed attempt left waiting goes to the next attempt and is not lost. */
   const results: Promise<IteratorResult<object>>[] = [];
   let whole = true;
   let size = 0;
 
-  // A producer may reuse one object or buffer for all its messages, so what is kept must be a copy.
-  function copy(value: unknown): unknown {
-    size += 8 + (typeof value === "string" || value instanceof Uint8Array ? value.length : 0);
-    if (typeof value !== "object" || value === null) return value;
-    if (ArrayBuffer.isView(value)) return new Uint8Array(value as Uint8Array);
-    if (Array.isArray(value)) return value.map(copy);
-    const fields = Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
-    // An instance of a class may have further fields behind getters.
-    return Object.getPrototypeOf(value) === Object.prototype ? fields : value;
-  }
-
   async function pull(): Promise<IteratorResult<object>> {
     const result = await iterator.next();
     if (result.done || !whole) return result;
-    const value = copy(result.value) as object;
+    // A producer may reuse one object or buffer for all its messages, so what is kept must be a copy.
+    const value = snapshot(result.value, encode ?? sizeOf);
+    size += sizeOf(value);
     if (size > MAX_KEPT_BYTES && results.length > 1) whole = false;
     return { value };
   }
@@ -57,4 +51,12 @@ export function record(source: AsyncIterable<object>): Recording {
       whole = false;
     },
   };
+}
+
+/** Roughly the memory that a value holds. It reads every property, so it serves `snapshot` where no encoder is known. */
+function sizeOf(value: unknown, seen = new Set<unknown>()): number {
+  if (typeof value === "string" || ArrayBuffer.isView(value)) return 8 + (value as string).length;
+  if (typeof value !== "object" || value === null || seen.has(value)) return 8;
+  seen.add(value);
+  return Object.values(value).reduce<number>((size, field) => size + sizeOf(field, seen), 8);
 }

@@ -1,18 +1,26 @@
 import type { Message } from "@bufbuild/protobuf";
 import { ConnectError } from "@connectrpc/connect";
 import type { Invoke, StreamRequest, StreamResponse, UnaryRequest, UnaryResponse } from "../call/interceptor-types.ts";
+import { type Origin, origin } from "../call/origin.ts";
+import { Metadata } from "../headers.ts";
+import { pollOf, withPolling } from "./polling.ts";
 import { record } from "./recording.ts";
 
-/**
- * Sends a request of any kind, and sends it again each time that it fails before its first response message and
- * `prepareNext` resolves to true. `canRepeat` is false when the request stream was too large to keep.
- */
+/** What an interceptor that repeats calls has to say. */
+export interface Repetition {
+  /** Adds to the metadata of each attempt. */
+  stamp?(header: Headers): void;
+  /** Whether to make another attempt. `canRepeat` is false when the request stream was too large to keep. */
+  prepareNext(error: ConnectError, canRepeat: boolean): Promise<boolean>;
+}
+
+/** Sends a request of any kind, and may send it again each time that it fails before its first response message. */
 export async function repeat(
   next: Invoke,
-  request: UnaryRequest | StreamRequest,
-  prepareNext: (error: ConnectError, canRepeat: boolean) => Promise<boolean>,
+  request: (UnaryRequest | StreamRequest) & { [origin]?: Origin },
+  { stamp, prepareNext }: Repetition,
 ): Promise<UnaryResponse | StreamResponse> {
-  const recording = request.stream ? record(request.message) : undefined;
+  const recording = request.stream ? record(request.message, request[origin]?.encode) : undefined;
 
   async function recover(reason: unknown): Promise<void> {
     const whole = (): boolean => recording?.whole ?? true;
@@ -22,9 +30,10 @@ export async function repeat(
 
   async function open(): Promise<UnaryResponse | StreamResponse> {
     for (;;) {
+      // Each attempt starts from the same metadata, whatever the interceptors further in append.
+      const header = new Metadata(request.header);
+      stamp?.(header);
       try {
-        // Each attempt starts from the same metadata, whatever the interceptors further in append.
-        const header = new Headers(request.header);
         return await next({ ...request, header, message: recording?.replay() ?? request.message } as UnaryRequest);
       } catch (reason) {
         await recover(reason);
@@ -32,30 +41,33 @@ export async function repeat(
     }
   }
 
-  const first = await open();
-  if (!first.stream) return first;
+  let response = await open();
+  if (!response.stream) return response;
 
   // Headers are handed on as soon as they come, since a first message may be far off. A later attempt's replace them.
-  const header = new Headers(first.header);
+  const header = new Headers(response.header);
   const trailer = new Headers();
-  async function* messages(response: StreamResponse): AsyncIterable<Message> {
-    for (let delivered = false; ; ) {
+  /** The messages of the attempt that has delivered one, and so is the last. */
+  let delivering: AsyncIterable<Message> | undefined;
+  async function* messages(): AsyncGenerator<Message> {
+    for (;;) {
       try {
-        for await (const message of response.message) {
-          delivered = true;
+        const source = (response as StreamResponse).message;
+        for await (const message of source) {
+          delivering = source;
           recording?.release();
           yield message;
         }
         return replace(trailer, response.trailer);
       } catch (reason) {
-        if (delivered) throw reason;
+        if (delivering) throw reason;
         await recover(reason);
-        response = (await open()) as StreamResponse;
+        response = await open();
         replace(header, response.header);
       }
     }
   }
-  return { ...first, header, trailer, message: messages(first) };
+  return { ...response, header, trailer, message: withPolling(messages(), () => delivering && pollOf(delivering)) };
 }
 
 function replace(target: Headers, source: Headers): void {

@@ -28,11 +28,13 @@ export function retry(options: RetryOptions = {}): Interceptor {
     const backoff = createBackoff(options);
     let attempts = 0;
     // A6's `grpc-previous-rpc-attempts` is not sent, because the usual CORS policies do not allow it.
-    return repeat(next, request, async (error, canRepeat) => {
-      const waitMs = canRepeat && ++attempts < maxAttempts && codes.includes(error.code) ? backoff(error) : undefined;
-      if (waitMs === undefined) return false;
-      await sleep(waitMs, request.signal);
-      return true;
+    return repeat(next, request, {
+      async prepareNext(error, canRepeat) {
+        const waitMs = canRepeat && ++attempts < maxAttempts && codes.includes(error.code) ? backoff(error) : undefined;
+        if (waitMs === undefined) return false;
+        await sleep(waitMs, request.signal);
+        return true;
+      },
     });
   };
 }

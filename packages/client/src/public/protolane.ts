@@ -7,7 +7,8 @@ export type {
   UnaryResponse,
 } from "../call/interceptor-types.ts";
 export { type Channel, type ChannelOptions, createChannel } from "../channel.ts";
-export { bearer, type TokenSource } from "../interceptors/bearer.ts";
+export { bearer } from "../interceptors/bearer.ts";
 export { type LogEntry, type LoggerOptions, logger } from "../interceptors/logger.ts";
 export { type RetryOptions, retry } from "../interceptors/retry.ts";
-export { type ResumeOptions, type ResumeState, resume } from "../resume.ts";
+export type { TokenSource } from "../interceptors/token-keeper.ts";
+export { type ResumeOptions, type ResumeState, resume } from "../resume/resume.ts";

@@ -1,6 +1,7 @@
 import { Code } from "@connectrpc/connect";
 import { concatBytes, encodeBase64 } from "../../../protocol/src/index.ts";
 import { explain, ignore } from "../errors.ts";
+import { relativeUrlError, shown } from "../url.ts";
 import type { Body, Wire, WireRequest, WireResponse } from "./wire.ts";
 
 /** As much of `fetch` as a channel uses. */
@@ -38,7 +39,7 @@ export function createFetchWire({ fetch: custom, credentials }: FetchOptions): W
         globalThis.navigator?.onLine === false
           ? "; the device is offline"
           : "; check that the server is up, allows this origin (CORS) and is not a native gRPC port";
-      throw explain(cause, Code.Unavailable, `cannot reach ${url}`, advice);
+      throw relativeUrlError(url, cause) ?? explain(cause, Code.Unavailable, `cannot reach ${shown(url)}`, advice);
     }
     return { header: response.headers, http: response, read: readerOf(response, onEnd) };
   };
@@ -54,14 +55,16 @@ async function collect(body: Body): Promise<Uint8Array<ArrayBuffer>[]> {
 function readerOf(response: Response, onEnd: WireRequest["onEnd"]): WireResponse["read"] {
   // Safari cannot iterate a stream, and React Native has none.
   const reader = response.body?.getReader?.();
+  let ended = false;
   // A custom fetch may not pass the signal on.
-  onEnd(() => reader?.cancel().catch(ignore));
+  onEnd(() => ended || reader?.cancel().catch(ignore));
 
-  let reads = 0;
   return async () => {
     try {
-      if (reader) return (await reader.read()).value;
-      return reads++ ? undefined : new Uint8Array(await response.arrayBuffer());
+      if (ended) return undefined;
+      const chunk = reader ? (await reader.read()).value : new Uint8Array(await response.arrayBuffer());
+      ended = !reader || !chunk;
+      return chunk;
     } catch (cause) {
       throw explain(cause, Code.Unavailable, "the connection was lost");
     }

@@ -84,7 +84,7 @@ export class ForwardedCall {
   fail(reason: unknown): void {
     if (this.#over) return;
     const error = ConnectError.from(reason, Code.Internal);
-    this.#finish(statusFields(error.code, error.rawMessage));
+    this.#finish([...statusFields(error.code, error.rawMessage), ...error.metadata]);
     this.#settings.onError(error);
   }
 

@@ -29,8 +29,10 @@ export function requestMetadata(request: IncomingMessage): Headers {
 /** The metadata of a call on a socket: the upgrade's headers, and what the first message may add to them. */
 export function socketMetadata(upgrade: IncomingMessage, sent: Headers): Headers {
   const metadata = requestMetadata(upgrade);
-  for (const [name, value] of endToEnd([...sent])) {
-    if (!vouched.test(name) && (!metadata.has(name) || browserDefault.test(name))) metadata.set(name, value);
-  }
+  const added = endToEnd([...sent]).filter(
+    ([name]) => !vouched.test(name) && (!metadata.has(name) || browserDefault.test(name)),
+  );
+  for (const [name] of added) metadata.delete(name);
+  for (const [name, value] of added) metadata.append(name, value);
   return metadata;
 }

@@ -30,7 +30,7 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
 
   function isAnotherClients({ url, format, credentials }: SeenRequest): boolean {
     const { baseUrl, method } = splitMethodUrl(url);
-    for (const claim of claims) if (claim.url.endsWith(`/${method}`)) return !claims.delete(claim);
+    for (const claim of claims) if (claim.url.split("?")[0].endsWith(`/${method}`)) return !claims.delete(claim);
     lend(`${format} ${baseUrl}`, claiming(createFetchWire({ credentials })));
     return true;
   }
@@ -43,12 +43,14 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
     };
   }
 
-  function tap(wire: Wire, kind: WireKind, baseUrl: string): Wire {
+  function tap(wire: Wire, kind: WireKind, { baseUrl, query }: ChannelSettings): Wire {
     const tapped = tapWire(wire, { wire: kind, source }, sink);
     const key = `${kind} ${absolute(baseUrl)}`;
-    lend(key, wire);
+    // The inspector is never shown the query, so its calls get that here.
+    const forInspector: Wire = (request) => wire({ ...request, url: request.url + query });
+    lend(key, forInspector);
     return (request) => {
-      lend(key, wire);
+      lend(key, forInspector);
       return tapped(request);
     };
   }
@@ -58,9 +60,9 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
 
   return (channel) => {
     const settings = channel as unknown as ChannelSettings;
-    const { baseUrl, format, fetchWire, duplex } = settings;
-    settings.fetchWire = tap(claiming(fetchWire), format === "text" ? "text" : "binary", baseUrl);
-    if (duplex?.wire) settings.duplex = { ...duplex, wire: tap(duplex.wire, "websocket", baseUrl) };
+    const { format, fetchWire, duplex } = settings;
+    settings.fetchWire = tap(claiming(fetchWire), format === "text" ? "text" : "binary", settings);
+    if (duplex?.wire) settings.duplex = { ...duplex, wire: tap(duplex.wire, "websocket", settings) };
     return channel;
   };
 }

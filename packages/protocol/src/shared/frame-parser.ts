@@ -1,6 +1,7 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import { createBase64Decoder } from "./base64.ts";
 import { concatBytes } from "./bytes.ts";
+import type { Cut } from "./cut.ts";
 import { COMPRESSED_FLAG, type Frame, PREFIX_BYTES, TRAILER_FLAG } from "./frame.ts";
 import { checkFrameSize } from "./limits.ts";
 
@@ -95,7 +96,8 @@ export function createFrameParser(readMaxBytes: number, text = false, endFlag = 
     },
     end() {
       if (buffered || size >= 0) {
-        throw new ConnectError("the body ended inside a frame; check the server's and proxy's timeouts", Code.Internal);
+        const message = "the body ended inside a frame; check the server's and proxy's timeouts";
+        throw new ConnectError(message, Code.Internal, undefined, undefined, { cut: "certain" } satisfies Cut);
       }
     },
   };

@@ -48,7 +48,7 @@ export function mockService<Service extends DescService>(
 /** Where there is no page to resolve a relative URL against, as under Playwright, it matches on any origin. */
 function basePattern(baseUrl: string): string {
   const anyOrigin = baseUrl.startsWith("/") && !globalThis.location;
-  return (anyOrigin ? "*" : "") + baseUrl.replace(/\/+$/, "");
+  return (anyOrigin ? "*" : "") + baseUrl.replace(/\/*(?:[?#].*)?$/, "");
 }
 
 function mockMethod(url: string, handler: UniversalHandler): (RequestHandler | WebSocketHandler)[] {

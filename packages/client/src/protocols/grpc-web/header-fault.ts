@@ -1,5 +1,7 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import { type ContentType, codeFromHttpStatus, GRPC_STATUS, statusError } from "../../../../protocol/src/index.ts";
+import { withHeader } from "../../errors.ts";
+import { shown } from "../../url.ts";
 import type { WireResponse } from "../../wires/wire.ts";
 
 /** What a response says is wrong before its body is read, if anything. The HTTP response becomes the `cause`. */
@@ -28,7 +30,7 @@ export function headerFault(
     return undefined;
   } else if (!status || (status >= 300 && status < 400)) {
     // A browser shows a redirect that it did not follow as status 0.
-    advice = `a redirect to ${header.get("location") ?? "another URL"}; sign in, or check baseUrl`;
+    advice = `a redirect to ${shown(header.get("location") ?? "another URL")}; sign in, or check baseUrl`;
   } else if (status === 415 || (type && !type.web)) {
     advice = "a native gRPC port needs a gRPC-Web gateway";
   } else if (status < 300 || status === 404 || status === 405) {
@@ -36,6 +38,6 @@ export function headerFault(
   } else {
     advice = "not gRPC-Web, maybe a proxy's page; check the server's and proxy's logs";
   }
-  const message = `HTTP ${status || "3xx"} (${contentType ?? "no content type"}) from ${url}: ${advice}`;
-  return new ConnectError(message, code, header, undefined, http);
+  const message = `HTTP ${status || "3xx"} (${contentType ?? "no content type"}) from ${shown(url)}: ${advice}`;
+  return withHeader(new ConnectError(message, code, undefined, undefined, http), header);
 }

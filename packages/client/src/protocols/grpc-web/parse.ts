@@ -1,6 +1,7 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import {
   COMPRESSED_FLAG,
+  type Cut,
   createFrameParser,
   type Frame,
   GRPC_STATUS,
@@ -10,7 +11,7 @@ import {
   statusError,
 } from "../../../../protocol/src/index.ts";
 import type { Attempt, ResponseParser } from "../../call/protocol.ts";
-import { addMissing } from "../../headers.ts";
+import { mergeHeader } from "../../headers.ts";
 import type { WireResponse } from "../../wires/wire.ts";
 import { headerFault } from "./header-fault.ts";
 
@@ -53,15 +54,16 @@ export function parse({ header, http }: WireResponse, { channel, url }: Attempt)
       if (parser.reported) throw parser.reported;
       if (trailer.has(GRPC_STATUS)) return;
       if (!header.has(GRPC_STATUS)) {
-        throw new ConnectError(
-          parser.phase
-            ? "the body ended with no grpc-status trailer; check the server's and proxy's timeouts"
-            : "the response has no body and no grpc-status; with CORS, expose grpc-status and grpc-message",
-          Code.Unknown,
-        );
+        const isCut = parser.phase || !http;
+        const message = isCut
+          ? "the body ended with no grpc-status trailer; check the server's and proxy's timeouts"
+          : "the response has no body and no grpc-status; with CORS, expose grpc-status and grpc-message";
+        throw new ConnectError(message, Code.Unknown, undefined, undefined, {
+          cut: isCut ? "certain" : "likely",
+        } satisfies Cut);
       }
       // Trailers-only: the one block of metadata is both.
-      addMissing(trailer, header);
+      mergeHeader(trailer, header);
     },
   };
   return parser;

@@ -1,6 +1,7 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import { SOCKET_PROTOCOL } from "../../../../protocol/src/index.ts";
 import { ignore } from "../../errors.ts";
+import { shown } from "../../url.ts";
 import type { WireRequest, WireResponse } from "../wire.ts";
 
 const NORMAL_CLOSURE = 1000;
@@ -33,7 +34,7 @@ export function receive(socket: WebSocket, { url, signal }: WireRequest, queueMa
     return new ConnectError(
       opened
         ? `the connection was lost (${detail})`
-        : `cannot open a WebSocket to ${url}; check that the server is up, allows this origin and speaks ${SOCKET_PROTOCOL}`,
+        : `cannot open a WebSocket to ${shown(url)}; check that the server is up, allows this origin and speaks ${SOCKET_PROTOCOL}`,
       Code.Unavailable,
     );
   }

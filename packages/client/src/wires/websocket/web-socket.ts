@@ -1,5 +1,6 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import {
+  type Cut,
   concatBytes,
   createFrameParser,
   DEFAULT_READ_MAX_BYTES,
@@ -9,6 +10,7 @@ import {
   TRAILER_FLAG,
 } from "../../../../protocol/src/index.ts";
 import { explain } from "../../errors.ts";
+import { relativeUrlError, shown } from "../../url.ts";
 import type { Duplex, WireResponse } from "../wire.ts";
 import { receive } from "./receive.ts";
 import { send } from "./send.ts";
@@ -68,7 +70,7 @@ function connect(url: string, { WebSocket = globalThis.WebSocket }: WebSocketOpt
     const absolute = new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href);
     return new WebSocket(absolute.href.replace(/^http/, "ws"), SOCKET_PROTOCOL) as WebSocket;
   } catch (cause) {
-    throw explain(cause, Code.Unavailable, `cannot open a WebSocket to ${url}`);
+    throw relativeUrlError(url, cause) ?? explain(cause, Code.Unavailable, `cannot open a WebSocket to ${shown(url)}`);
   }
 }
 
@@ -81,12 +83,14 @@ async function readHeader(read: WireResponse["read"], readMaxBytes: number): Pro
     parser.push(chunk);
     const frame = parser.next();
     if (!frame) continue;
-    if (frame.flags !== TRAILER_FLAG) break;
+    if (frame.flags !== TRAILER_FLAG) throw noHeaders();
     const rest = [concatBytes(chunks).subarray(PREFIX_BYTES + frame.payload.length)];
     return { header: parseTrailers(frame.payload), read: async () => rest.pop() ?? read() };
   }
-  throw new ConnectError(
-    `the WebSocket sent no headers; check that the server speaks ${SOCKET_PROTOCOL}`,
-    Code.Internal,
-  );
+  throw noHeaders({ cut: "certain" });
+}
+
+function noHeaders(cause?: Cut): ConnectError {
+  const message = `the WebSocket sent no headers; check that the server speaks ${SOCKET_PROTOCOL}`;
+  return new ConnectError(message, Code.Internal, undefined, undefined, cause);
 }

@@ -1,8 +1,15 @@
-import { type CallOptions, Code, ConnectError } from "@connectrpc/connect";
-import { type BackoffOptions, createBackoff, sleep } from "./backoff.ts";
-import { createLifetime } from "./call/lifetime.ts";
-import { iterateMessages, type Started } from "./call/message-iterator.ts";
-import { iteratorOf } from "./call/owned-iterator.ts";
+import { type CallOptions, ConnectError } from "@connectrpc/connect";
+import { type BackoffOptions, createBackoff, sleep } from "../backoff.ts";
+import { createLifetime } from "../call/lifetime.ts";
+import { iterateMessages, type Started } from "../call/message-iterator.ts";
+import { iteratorOf } from "../call/owned-iterator.ts";
+import { cutBehind } from "./cut.ts";
+
+/** An empty response that ends this soon after its headers may be a status that CORS hides, and no cut. */
+const HIDDEN_STATUS_MS = 1000;
+
+/** After this many of those in a row, it is taken for one. */
+const HIDDEN_STATUS_ATTEMPTS = 5;
 
 /** Where a resumed stream stands. It is `open` from the response's headers, or else its first message. */
 export type ResumeState = "connecting" | "open" | "reconnecting" | "closed";
@@ -13,7 +20,7 @@ export interface ResumeOptions extends BackoffOptions {
   signal?: AbortSignal;
   /** Told of each change of state and each failed attempt, with the error behind it, if any. Default: none. */
   onState?: (state: ResumeState, error?: ConnectError) => void;
-  /** Whether an error is worth reopening for. Default: `Unavailable`, and a body that ended before its status. */
+  /** Whether an error is worth reopening for. Default: `Unavailable`, and a stream that was cut before its status. */
   shouldResume?: (error: ConnectError) => boolean;
   /** Gives up after this many failures with no message between them. Default: never. */
   maxAttempts?: number;
@@ -32,7 +39,7 @@ export function resume<T extends object>(
   open: (last: T | undefined, options: CallOptions) => AsyncIterable<T>,
   options: ResumeOptions = {},
 ): AsyncIterableIterator<T> {
-  const { onState, shouldResume = wasDropped, maxAttempts = Infinity } = options;
+  const { onState, shouldResume, maxAttempts = Infinity } = options;
 
   function start(): Started<T> {
     const lifetime = createLifetime(options.signal);
@@ -40,6 +47,9 @@ export function resume<T extends object>(
     let state: ResumeState | undefined;
     let backoff = createBackoff(options);
     let failures = 0;
+    /** How many attempts in a row may have met a hidden status. */
+    let doubts = 0;
+    let openedAt = 0;
     let messages: AsyncIterator<T> | undefined;
     let attempt = createLifetime();
     let last: T | undefined;
@@ -50,10 +60,22 @@ export function resume<T extends object>(
       onState?.(next, error);
     }
 
+    function wasCut(error: ConnectError): boolean {
+      const cut = cutBehind(error);
+      doubts = cut === "likely" && performance.now() - openedAt < HIDDEN_STATUS_MS ? doubts + 1 : 0;
+      return cut !== undefined && doubts < HIDDEN_STATUS_ATTEMPTS;
+    }
+
+    function onHeader(): void {
+      openedAt = performance.now();
+      enter("open");
+    }
+
     async function recover(error: ConnectError): Promise<void> {
       messages = undefined;
       attempt.fail(error);
-      const waitMs = !lifetime.error && ++failures < maxAttempts && shouldResume(error) ? backoff(error) : undefined;
+      const waitMs =
+        !lifetime.error && ++failures < maxAttempts && (shouldResume ?? wasCut)(error) ? backoff(error) : undefined;
       if (waitMs === undefined) throw error;
       enter("reconnecting", error);
       await sleep(waitMs, signal);
@@ -66,8 +88,8 @@ export function resume<T extends object>(
         try {
           if (!messages) {
             attempt = createLifetime(signal);
-            const call = { signal: attempt.controller.signal, onHeader: () => enter("open") };
-            messages = iteratorOf(open(last, call), attempt);
+            openedAt = performance.now();
+            messages = iteratorOf(open(last, { signal: attempt.controller.signal, onHeader }), attempt);
           }
           result = await attempt.race(messages.next());
         } catch (reason) {
@@ -80,7 +102,7 @@ export function resume<T extends object>(
           return undefined;
         }
         if (failures) backoff = createBackoff(options);
-        failures = 0;
+        failures = doubts = 0;
         last = result.value;
         enter("open");
         return last;
@@ -93,9 +115,4 @@ export function resume<T extends object>(
   }
 
   return iterateMessages(start);
-}
-
-/** A proxy that times a stream out often ends the body cleanly, so the client finds only that the status is missing. */
-function wasDropped(error: ConnectError): boolean {
-  return error.code === Code.Unavailable || (!error.isWireError && error.rawMessage.startsWith("the body ended"));
 }

@@ -1,8 +1,8 @@
 import { Code, resume } from "protolane";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { chunked, note, OK, status } from "../../../testing/frames.ts";
-import { outcome, probe } from "../test/calls.ts";
-import { scripted } from "../test/loopback.ts";
+import { chunked, note, OK, status } from "../../../../testing/frames.ts";
+import { outcome, probe } from "../../test/calls.ts";
+import { scripted } from "../../test/loopback.ts";
 
 function follow(channel, options) {
   const states = [];
