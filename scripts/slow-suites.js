@@ -21,7 +21,7 @@ const suites = {
   conformance: ["Google's conformance runner", "npx tsx e2e/slow/conformance/main.ts"],
   playground: ["Every client on every backend, accessibility, and timeouts", playwright("playground")],
   inspector: ["Capture in every kind of app, copied code, and a flood", playwright("inspector")],
-  backends: ["gRPC's C core, nginx, the gateway command, and msw in a browser", playwright("backends")],
+  backends: ["gRPC's C core, nginx, HTTPS, the gateway command, and msw in a browser", playwright("backends")],
   "msw-3": [
     "The mocks on msw 3, under Node 24",
     `${node24} node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts`,

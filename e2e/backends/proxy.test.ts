@@ -1,5 +1,4 @@
 import { expect } from "@playwright/test";
-import { createCertificates } from "../../testing/certificates.ts";
 import { expectInterop, openStream, test, wires } from "./fixture.ts";
 
 for (const mode of ["dev", "preview"]) {
@@ -30,14 +29,4 @@ test("a page on another origin gets through only if it is listed", async ({ page
   for (const wire of ["binary", "sockets"]) await expect(openStream(page, wire, closed)).rejects.toThrow("origin");
   expect(backend.calls).toHaveLength(0);
   await expectInterop(page, { baseUrl: await gateway({ backend: backend.address, cors: { origins: [url] } }) });
-});
-
-test.describe("under HTTPS", () => {
-  test.use({ ignoreHTTPSErrors: true });
-
-  test("all four kinds pass through Vite's HTTP/2 server", async ({ page, vite, backend }) => {
-    await page.goto(await vite.dev(backend.address, { server: { https: (await createCertificates()).server } }));
-    expect(await page.evaluate(() => performance.getEntriesByType("navigation")[0].nextHopProtocol)).toBe("h2");
-    await expectInterop(page);
-  });
 });

@@ -76,6 +76,22 @@ test("a mistake shows in the overlay and the terminal, and the next save mends i
   await expect(overlay).toHaveCount(0);
 });
 
+test("a page whose socket opens only after its module has failed gets the overlay too", async ({
+  app,
+  page,
+  context,
+}) => {
+  const project = await app({ ...shop, "api/money.proto": money("in32 cents = 1;"), "web/other.html": "<body>" });
+  const server = await project.dev();
+  // While any socket is open, Vite keeps no error for a later one.
+  await (await context.newPage()).goto(`${server.url}other.html`);
+  await expect.poll(() => server.ws.clients.size).toBe(1);
+  const failed = page.waitForResponse((response) => response.status() === 500);
+  await page.route("**/@vite/client", (route) => failed.then(() => route.continue()));
+  await page.goto(server.url);
+  await expect(page.locator("vite-error-overlay .message-body")).toContainText('"in32" is not defined.');
+});
+
 test("an import outside the root may be missing, appear, go and come back", async ({ app, page }) => {
   const { "api/money.proto": text, ...incomplete } = shop;
   const project = await app(incomplete);

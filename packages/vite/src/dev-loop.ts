@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from "vite";
 import { createDeclarationUpdater, type FileEvent } from "./dev-declarations.ts";
 import { isConfigFile, protoPathOf } from "./ids.ts";
+import { createLateOverlay } from "./late-overlay.ts";
 import { loadModule } from "./load-module.ts";
 import type { Session } from "./session.ts";
 import { createInputWatcher } from "./watch-inputs.ts";
@@ -11,6 +12,8 @@ import { createInputWatcher } from "./watch-inputs.ts";
 export interface DevLoop {
   /** Remembers what was served for a file, and watches what that was made from. */
   track(path: string, module: Promise<{ code: string }>): Promise<void>;
+  /** Makes sure that the page which asked for a module sees why it failed. */
+  showOverlay(error: Error): void;
   fileChanged(file: string, event: FileEvent): Promise<void>;
   updateDeclarations(file: string, event: FileEvent): void;
   /** The modules that were outdated since the last call. */
@@ -23,6 +26,7 @@ export function createDevLoop(server: ViteDevServer, session: Session): DevLoop 
   /** A module's code, or its error: a new mistake, and the mending of one, both have to reach the page. */
   const served = new Map<string, string>();
   const outdated = new Map<DevEnvironment, EnvironmentModuleNode[]>();
+  const showOverlay = createLateOverlay(server);
   const watchInputs = createInputWatcher(server, session.compiler);
   const updateDeclarations = createDeclarationUpdater(server, session, (path) => served.has(path));
 
@@ -46,9 +50,11 @@ export function createDevLoop(server: ViteDevServer, session: Session): DevLoop 
 
   return {
     track,
+    showOverlay,
     updateDeclarations,
     async fileChanged(file, event) {
       await untilWritten(file);
+      showOverlay(undefined);
       session.refresh(isConfigFile(file));
       for (const [path, before] of [...served]) {
         await track(path, loadModule(session, path));

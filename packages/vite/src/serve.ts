@@ -24,6 +24,7 @@ export function serve(sessionOf: SessionOf): Plugin {
         const path = protoPathOf(id);
         if (!path) return;
         const module = loadModule(sessionOf(this.environment.config), path);
+        if (this.environment.name === "client") module.catch((error) => loop?.showOverlay(error));
         await loop?.track(path, module);
         return module;
       },
