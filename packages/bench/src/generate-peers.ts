@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { protocBinary, protocInclude } from "../../compiler/src/index.ts";
 import { generatedFolder, installed, roots } from "./places.ts";
@@ -42,4 +42,12 @@ export function generatePeers(): void {
     ...roots.flatMap((root) => ["--path", root]),
     ...["--out", join(generatedFolder, "protobufjs.js"), "shapes.proto"],
   ]);
+  generatePbf(join(generatedFolder, "pbf"));
+}
+
+/** pbf has no import roots, so it gets the schemas in one folder. */
+function generatePbf(folder: string): void {
+  for (const root of roots) cpSync(root, folder, { recursive: true });
+  const code = execFileSync(process.execPath, [installed("pbf/bin/pbf"), "shapes.proto"], { cwd: folder });
+  writeFileSync(join(folder, "shapes.js"), code);
 }

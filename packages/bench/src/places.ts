@@ -15,6 +15,6 @@ export function installed(path: string): string {
 export const clientLibraries = ["protolane", "connect-web", "protobuf-ts", "nice-grpc-web"] as const;
 
 /** Each client comes with its codecs: protobuf-es for connect-web, and ts-proto for nice-grpc-web. */
-export const libraries = [...clientLibraries, "protobufjs"] as const;
+export const libraries = [...clientLibraries, "protobufjs", "pbf"] as const;
 
 export type Library = (typeof libraries)[number];

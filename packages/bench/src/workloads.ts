@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { create, type DescMessage, equals, fromBinary, toBinary } from "@bufbuild/protobuf";
-import { digestBytes, digestFeature, type Feature, type Task } from "./page/contender.ts";
+import { type BuiltIn, digestBytes, digestFeature, type Feature, type Task } from "./page/contender.ts";
 import { clientLibraries, generatedFolder, type Library, libraries } from "./places.ts";
 
 export interface Workload {
@@ -13,6 +13,8 @@ export interface Workload {
   /** Judges a call's digest, or the bytes that a codec made. */
   isRight(digest: number | undefined, output: Uint8Array): boolean;
 }
+
+const builtIns: BuiltIn[] = ["bearer", "retry", "logger"];
 
 const list = <T>(length: number, make: (index: number) => T): T[] => Array.from({ length }, (_, index) => make(index));
 
@@ -55,6 +57,12 @@ const shapes: [what: string, message: string, init: () => object, times: number]
     "10,000 packed numbers",
     "Numbers",
     () => ({ samples: list(5000, Math.sin), steps: list(5000, (i) => noise(i) >> (i % 32)) }),
+    300,
+  ],
+  [
+    "5,000 uint32 and 5,000 doubles",
+    "Readings",
+    () => ({ counts: list(5000, (i) => noise(i) >>> (i % 32)), values: list(5000, Math.sin) }),
     300,
   ],
   [
@@ -110,6 +118,14 @@ export async function createWorkloads(): Promise<Workload[]> {
 
   return [
     call("Stream 100,000 Features", { kind: "stream", input: "stream", format: "binary" }, stream, streamDigest),
+    ...builtIns.map((interceptor) =>
+      call(
+        `Stream them with ${interceptor}`,
+        { kind: "stream", input: "stream", format: "binary", interceptor },
+        stream,
+        streamDigest,
+      ),
+    ),
     call(
       "Stream them over a socket",
       { kind: "stream", input: "stream", format: "binary", overSocket: true },
@@ -124,11 +140,13 @@ export async function createWorkloads(): Promise<Workload[]> {
       streamDigest,
       ["protolane", "protobuf-ts"],
     ),
-    call(
-      "2,000 unary calls",
-      { kind: "unary", input: "unary", times: 2000 },
-      response([encode("Feature", feature(1))]),
-      list(2000, () => feature(1)).reduce(digestFeature, 0),
+    ...[undefined, ...builtIns].map((interceptor) =>
+      call(
+        `2,000 unary calls${interceptor ? ` with ${interceptor}` : ""}`,
+        { kind: "unary", input: "unary", times: 2000, interceptor },
+        response([encode("Feature", feature(1))]),
+        list(2000, () => feature(1)).reduce(digestFeature, 0),
+      ),
     ),
     download(4),
     download(16),
@@ -139,7 +157,8 @@ export async function createWorkloads(): Promise<Workload[]> {
         equals(schema, fromBinary(schema, output), fromBinary(schema, input));
       return (["decode", "encode"] as const).map((kind) => ({
         work: `${kind === "decode" ? "Decode" : "Encode"} ${what}, ${times} times`,
-        entrants: libraries,
+        // pbf reads a 64-bit integer as a number, which loses digits.
+        entrants: libraries.filter((library) => library !== "pbf" || message !== "Longs"),
         task: { kind, input: `shape-${index}`, message, times },
         input,
         isRight,

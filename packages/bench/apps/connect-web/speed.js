@@ -9,7 +9,12 @@ export function codec(name) {
   return { encode: (message) => toBinary(schema, message), decode: (bytes) => fromBinary(schema, bytes) };
 }
 
-export function client(baseUrl) {
-  const transport = createGrpcWebTransport({ baseUrl });
+const authorize = (next) => (request) => {
+  request.header.set("authorization", "Bearer token");
+  return next(request);
+};
+
+export function client(baseUrl, _format, interceptor) {
+  const transport = createGrpcWebTransport({ baseUrl, interceptors: interceptor && [authorize] });
   return { ...createClient(RouteGuide, transport), ...createClient(shapes.Files, transport) };
 }

@@ -8,8 +8,13 @@ export function codec(name) {
   return { encode: (message) => type.toBinary(message), decode: (bytes) => type.fromBinary(bytes) };
 }
 
-export function client(baseUrl, format) {
-  const transport = new GrpcWebFetchTransport({ baseUrl, format });
+function authorize(next, method, input, options) {
+  return next(method, input, { ...options, meta: { ...options.meta, authorization: "Bearer token" } });
+}
+
+export function client(baseUrl, format, interceptor) {
+  const interceptors = interceptor ? [{ interceptUnary: authorize, interceptServerStreaming: authorize }] : [];
+  const transport = new GrpcWebFetchTransport({ baseUrl, format, interceptors });
   const [guide, files] = [new RouteGuideClient(transport), new FilesClient(transport)];
   return {
     getFeature: (point) => guide.getFeature(point).response,

@@ -8,12 +8,16 @@ export interface Feature {
   location: Point;
 }
 
+/** One of protolane's interceptors. In its place, a peer has one that sets a header. */
+export type BuiltIn = "bearer" | "retry" | "logger";
+
 /** What each library's `speed.js` exports. Messages are in the library's own form. */
 export interface Contender {
   codec(messageName: string): { encode(message: unknown): Uint8Array; decode(bytes: Uint8Array): unknown };
   client(
     baseUrl: string,
     format: "binary" | "text",
+    interceptor?: BuiltIn,
   ): {
     getFeature(point: Point): Promise<Feature>;
     listFeatures(area: object): AsyncIterable<Feature>;
@@ -24,8 +28,8 @@ export interface Contender {
 /** One timed piece of work. `input` names the bytes that the server holds for it. */
 export type Task =
   | { kind: "decode" | "encode"; input: string; message: string; times: number }
-  | { kind: "unary"; input: string; times: number }
-  | { kind: "stream"; input: string; format: "binary" | "text"; overSocket?: boolean }
+  | { kind: "unary"; input: string; times: number; interceptor?: BuiltIn }
+  | { kind: "stream"; input: string; format: "binary" | "text"; overSocket?: boolean; interceptor?: BuiltIn }
   | { kind: "download"; input: string };
 
 /** What a task's result boils down to, on both sides of the check. */

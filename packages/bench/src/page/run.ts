@@ -11,13 +11,16 @@ const realFetch = fetch.bind(globalThis);
 const chunkSize = 64 * 1024;
 const point = { latitude: 409146138, longitude: -746188906 };
 
+let lastRequest: RequestInit | undefined;
+
 /** A `fetch` that answers from memory. It is the global one, because not every library takes its own. */
 function answerWith(body: Uint8Array, contentType: string): void {
   // Copies, made before the clock starts: a network's chunks share no buffer.
   const chunks = Array.from({ length: Math.ceil(body.length / chunkSize) }, (_, index) =>
     body.slice(index * chunkSize, (index + 1) * chunkSize),
   );
-  globalThis.fetch = async () => {
+  globalThis.fetch = async (_url, init) => {
+    lastRequest = init;
     let next = 0;
     const stream = new ReadableStream({
       pull: (controller) => (next < chunks.length ? controller.enqueue(chunks[next++]) : controller.close()),
@@ -54,9 +57,10 @@ export async function run(contender: Contender, task: Task): Promise<Outcome> {
   }
 
   const format = task.kind === "stream" ? task.format : "binary";
+  const interceptor = "interceptor" in task ? task.interceptor : undefined;
   answerWith(input, `application/grpc-web${format === "text" ? "-text" : ""}+proto`);
   if (task.kind === "stream" && task.overSocket) globalThis.fetch = realFetch;
-  const client = contender.client(`${location.origin}/inputs/${task.input}`, format);
+  const client = contender.client(`${location.origin}/inputs/${task.input}`, format, interceptor);
 
   if (task.kind === "download") {
     const [ms, { data }] = await timed(() => client.download({ data: new Uint8Array() }));
@@ -71,5 +75,8 @@ export async function run(contender: Contender, task: Task): Promise<Outcome> {
       for (let call = 0; call < task.times; call++) digest = digestFeature(digest, await client.getFeature(point));
     }
   });
+  if (interceptor === "bearer" && new Headers(lastRequest?.headers).get("authorization") !== "Bearer token") {
+    throw new Error("The interceptor did not set its header.");
+  }
   return { ms, digest };
 }
