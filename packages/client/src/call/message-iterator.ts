@@ -56,13 +56,16 @@ export function iterateMessages<T>(
     done = true;
   }
 
+  function poll(): T | undefined {
+    return waiting ? undefined : reply?.poll?.();
+  }
+
   function next(): Promise<IteratorResult<T>> {
     const value = poll();
     if (value !== undefined) return Promise.resolve({ done: false, value });
     last = waiting++ ? last.then(wait, wait) : wait();
     return last;
   }
-  const poll = (): T | undefined => (waiting ? undefined : reply?.poll?.());
   next.poll = poll;
 
   return {

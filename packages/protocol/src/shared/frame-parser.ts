@@ -39,8 +39,6 @@ export function createFrameParser(readMaxBytes: number, text = false, endFlag = 
     const start = offset;
     buffered -= count;
     offset += count;
-    if (offset < chunks[0]?.length) return chunks[0].subarray(start, offset);
-
     const parts: Uint8Array[] = [];
     let spent = 0;
     while (offset > 0) {
@@ -85,14 +83,20 @@ export function createFrameParser(readMaxBytes: number, text = false, endFlag = 
     },
     next() {
       if (size < 0 && buffered >= PREFIX_BYTES) readPrefix();
-      if (size >= 0 && buffered >= size) {
-        const owned = offset + size > chunks[0]?.length;
-        const payload = take(size);
-        size = -1;
-        return { flags, payload, owned };
+      if (size < 0 || buffered < size) {
+        if (damage) throw damage;
+        return undefined;
       }
-      if (damage) throw damage;
-      return undefined;
+      const chunk = chunks[0];
+      const count = size;
+      const end = offset + count;
+      size = -1;
+      if (!chunk || end >= chunk.length) return { flags, payload: take(count), owned: end > chunk?.length };
+      // Most frames end inside their chunk. Without `take`, the engine inlines this into a stream's loop.
+      const payload = chunk.subarray(offset, end);
+      offset = end;
+      buffered -= count;
+      return { flags, payload, owned: false };
     },
     end() {
       if (buffered || size >= 0) {

@@ -10,7 +10,7 @@ import {
   parseTrailers,
   statusError,
 } from "../../../../protocol/src/index.ts";
-import type { Attempt, ResponseParser } from "../../call/protocol.ts";
+import type { Attempt, Payload, ResponseParser } from "../../call/protocol.ts";
 import { mergeHeader } from "../../headers.ts";
 import type { WireResponse } from "../../wires/wire.ts";
 import { headerFault } from "./header-fault.ts";
@@ -27,6 +27,17 @@ export function parse({ header, http }: WireResponse, { channel, url }: Attempt)
   /** A compressed frame, and then its inflated form, until `next` takes that. */
   let held: Frame | undefined;
 
+  function takeSpecial(frame: Frame): Payload | undefined {
+    if (parser.phase === "trailers")
+      throw new ConnectError("the server sent a frame after the trailers", Code.Internal);
+    held = frame.flags & COMPRESSED_FLAG ? frame : undefined;
+    if (held) return undefined;
+    if (!frame.flags) return frame;
+    parser.phase = "trailers";
+    if (parseTrailers(frame.payload, trailer).has(GRPC_STATUS)) parser.reported = statusError(trailer);
+    return parser.next();
+  }
+
   const parser: ResponseParser = {
     reported,
     header,
@@ -37,15 +48,8 @@ export function parse({ header, http }: WireResponse, { channel, url }: Attempt)
     },
     next() {
       const frame = held ?? frames.next();
-      if (!frame) return undefined;
-      if (parser.phase === "trailers")
-        throw new ConnectError("the server sent a frame after the trailers", Code.Internal);
-      held = frame.flags & COMPRESSED_FLAG ? frame : undefined;
-      if (held) return undefined;
-      if (!frame.flags) return frame;
-      parser.phase = "trailers";
-      if (parseTrailers(frame.payload, trailer).has(GRPC_STATUS)) parser.reported = statusError(trailer);
-      return parser.next();
+      // The rare cases stand apart, which lets the engine inline this into a stream's loop.
+      return frame && (held || frame.flags || parser.phase === "trailers") ? takeSpecial(frame) : frame;
     },
     prepare: () =>
       held && inflateFrame(held, header.get("grpc-encoding"), channel.readMaxBytes).then((frame) => (held = frame)),
