@@ -84,7 +84,8 @@ export async function openSocket(url, headers = {}, path = "/test.Service/Method
 export async function overSocket(url, metadata = {}, path = undefined) {
   const call = await openSocket(url, {}, path);
   const fields = Object.entries({ "content-type": "application/grpc-web+proto", ...metadata });
-  call.socket.send(Buffer.from(fields.map(([name, value]) => `${name}: ${value}\r\n`).join("")));
+  const lines = fields.flatMap(([name, values]) => [values].flat().map((value) => `${name}: ${value}\r\n`));
+  call.socket.send(Buffer.from(lines.join("")));
   return call;
 }
 

@@ -13,6 +13,7 @@ export const expected = {
   error: "1 Aborted: café",
   trailersOnly: "PermissionDenied: no",
   proxyPage: expect.stringMatching(/^Unavailable: HTTP 502/),
+  clonedError: expect.stringMatching(/^true .*HTTP 502/),
   redirect: expect.stringMatching(/^Unknown: .*redirect/),
   deadline: expect.stringMatching(/^DeadlineExceeded/),
   idle: expect.stringMatching(/^Unavailable: .*idleTimeoutMs/),

@@ -56,6 +56,9 @@ export async function runSuite(channel) {
     error: await listen("error"),
     trailersOnly: await say("refuse"),
     proxyPage: await say("502"),
+    clonedError: await stage
+      .say({ text: "502" })
+      .catch((error) => `${error.cause instanceof Response} ${structuredClone(error).message}`),
     redirect: await say("redirect"),
     deadline: await say("endless-silence", { timeoutMs: 50 }),
     idle: await summarize(client({ idleTimeoutMs: 50 }).say({ text: "endless-silence" })),

@@ -1,7 +1,7 @@
 // Fails when a bundle outgrows its budget. A size is the same on every machine, so this can run in CI.
 import { gzippedSize } from "./bundle.ts";
 
-const budgets = { "route-guide": 13_550, publisher: 17_050 };
+const budgets = { "route-guide": 14_750, publisher: 18_500 };
 
 for (const [app, budget] of Object.entries(budgets)) {
   const size = await gzippedSize("protolane", app);

@@ -94,6 +94,12 @@ describe.each(wires)("over %s", (_, open) => {
     expect(await call.finish()).toMatchObject({ code: Code.Internal, message: "The request ended inside a message." });
   });
 
+  test("a repeated name reaches the backend with all its values", async () => {
+    const { url, backend } = await startPair(echo);
+    await complete(open(url, { "set-cookie": ["a", "b"], "x-tag": ["a", "b"] }));
+    expect(backend.streams[0].headers).toMatchObject({ "set-cookie": ["a", "b"], "x-tag": "a, b" });
+  });
+
   test("the most specific pattern picks the backend", async () => {
     const named = async (name) => (await startRawBackend((stream) => respond(stream).end(frame(name)))).address;
     const backend = { "a.*": await named("a"), "a.b.*": await named("ab"), "a.b.C": await named("abc") };

@@ -14,7 +14,7 @@ export {
 export { createBase64Decoder, encodeBase64 } from "./shared/base64.ts";
 export { concatBytes } from "./shared/bytes.ts";
 export { type CorsOptions, type CorsPolicy, createCorsPolicy } from "./shared/cors.ts";
-export { CUT_TRAILER, type Cut } from "./shared/cut.ts";
+export { CUT_TRAILER, type Cut, isProxyCut } from "./shared/cut.ts";
 export type { Fields } from "./shared/fields.ts";
 export { COMPRESSED_FLAG, encodeFrame, type Frame, PREFIX_BYTES, TRAILER_FLAG } from "./shared/frame.ts";
 export { createFrameParser, type FrameParser } from "./shared/frame-parser.ts";

@@ -1,7 +1,9 @@
 import { constants, type IncomingHttpHeaders, type IncomingHttpStatusHeader } from "node:http2";
 import { Code, ConnectError } from "@connectrpc/connect";
-import { CUT_TRAILER, codeFromHttpStatus, parseContentType } from "../../protocol/src/index.ts";
+import { CUT_TRAILER, codeFromHttpStatus, isProxyCut, parseContentType } from "../../protocol/src/index.ts";
 import type { Target } from "./target.ts";
+
+const cutMark = { [CUT_TRAILER]: "1" };
 
 /** The error for response headers that have no status and do not start a gRPC response, if these are such. */
 export function notGrpc(
@@ -14,6 +16,7 @@ export function notGrpc(
     `The backend at ${target.name} answered with HTTP ${status} (${type ?? "no content type"}), which is not gRPC. ` +
       "Check that the address is its gRPC port.",
     codeFromHttpStatus(status),
+    isProxyCut(status) ? cutMark : undefined,
   );
 }
 
@@ -29,7 +32,7 @@ const resetCodes: Record<number, Code> = {
 export function streamReset(target: Target, resetCode: number): ConnectError {
   const how = resetCode ? `reset the call with HTTP/2 error ${resetCode}` : "ended the call without a status";
   const code = resetCodes[resetCode] ?? Code.Internal;
-  return new ConnectError(`The gRPC backend at ${target.name} ${how}. Check its logs.`, code, { [CUT_TRAILER]: "1" });
+  return new ConnectError(`The gRPC backend at ${target.name} ${how}. Check its logs.`, code, cutMark);
 }
 
 export function connectionLost(target: Target): ConnectError {

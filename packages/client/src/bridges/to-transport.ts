@@ -62,7 +62,7 @@ export function toTransport(channel: Channel, { interceptors }: TransportOptions
     const url = `${settings.baseUrl}/${method.parent.typeName}/${method.name}${settings.query}`;
     const common = { stream, service: method.parent, method, requestMethod: "POST", url, contextValues, message };
     const run = {
-      req: { ...common, header: addMissing(new Metadata(header), settings.headers) },
+      req: { ...common, header: addMissing(metadataOf(header), settings.headers) },
       next: (request: UnaryRequest | StreamRequest) => send(bare, request, deadline),
       interceptors,
       signal,
@@ -74,6 +74,14 @@ export function toTransport(channel: Channel, { interceptors }: TransportOptions
   }
 
   return { unary: call, stream: call } as Transport;
+}
+
+function metadataOf(header: HeadersInit | undefined): Headers {
+  try {
+    return new Metadata(header);
+  } catch (reason) {
+    throw ConnectError.from(reason);
+  }
 }
 
 async function send(

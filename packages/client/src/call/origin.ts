@@ -1,3 +1,4 @@
+import type { Invoke } from "./interceptor-types.ts";
 import type { MethodSpec } from "./method-spec.ts";
 
 /** What protolane's own interceptors know of a call beyond Connect's shapes. */
@@ -12,3 +13,9 @@ export const origin: unique symbol = Symbol();
 
 /** Counts the calls that have begun on channels with interceptors. */
 export const calls = { begun: 0 };
+
+/**
+ * With `hasOwnHeader`, the request's header was made for this one attempt, which saves the channel a copy of it. Any
+ * interceptor in between drops that argument.
+ */
+export type InnerInvoke = (request: Parameters<Invoke>[0], hasOwnHeader?: true) => ReturnType<Invoke>;

@@ -1,11 +1,11 @@
 import { Code, ConnectError, type ContextValues } from "@connectrpc/connect";
 import { Metadata } from "../headers.ts";
 import type { Outgoing } from "./attempt.ts";
-import type { Interceptor, Invoke, MethodInfo, UnaryRequest, UnaryResponse } from "./interceptor-types.ts";
+import type { Interceptor, MethodInfo, UnaryRequest, UnaryResponse } from "./interceptor-types.ts";
 import { createLifetime, type Lifetime } from "./lifetime.ts";
 import { iterateMessages } from "./message-iterator.ts";
 import type { MethodSpec } from "./method-spec.ts";
-import { calls, origin } from "./origin.ts";
+import { calls, type InnerInvoke, origin } from "./origin.ts";
 import { iteratorOf } from "./owned-iterator.ts";
 import { onlyMessage, type Reply } from "./reply.ts";
 
@@ -27,7 +27,7 @@ export async function runInterceptors(
   const stream = method.methodKind !== "unary";
   let latest: Lifetime | undefined;
 
-  const innermost: Invoke = async (request) => {
+  const innermost: InnerInvoke = async (request, hasOwnHeader) => {
     // An attempt has a lifetime of its own, so that it can fail and let go of its socket while the call goes on.
     const inner = createLifetime(request.signal === signal ? undefined : request.signal);
     // The end of the call also ends an attempt that an interceptor started and dropped.
@@ -35,7 +35,7 @@ export async function runInterceptors(
     inner.onEnd(lifetime.onEnd(drop));
     latest = inner;
     try {
-      const reply = await send({ ...request, header: new Metadata(request.header) }, inner);
+      const reply = await send(hasOwnHeader ? request : { ...request, header: new Metadata(request.header) }, inner);
       const message = stream ? iterateMessages(() => [inner, reply]) : await onlyMessage(reply);
       return { service, method, stream, header: reply.header, trailer: reply.trailer, message } as UnaryResponse;
     } catch (reason) {
@@ -45,8 +45,8 @@ export async function runInterceptors(
 
   lifetime.onEnd(() => {
     const { error } = lifetime;
-    // An error that an interceptor has only reworded keeps its cause, by which `resume` knows it.
-    if (error && error.code === latest?.error?.code && error !== latest.error) error.cause ??= latest.error.cause;
+    // An error that an interceptor has only reworded gets the original as its cause, by which `resume` knows it.
+    if (error && error.code === latest?.error?.code && error !== latest.error) error.cause ??= latest.error;
     if (error) return;
     lifetime.controller.abort(successReason);
     successReason = signal.reason;
@@ -64,10 +64,15 @@ export async function runInterceptors(
     [origin]: { order: ++calls.begun, encode },
   } as UnaryRequest;
   const response = await lifetime.race(interceptors.reduceRight((next, wrap) => wrap(next), innermost)(request));
-  const { next } = iteratorOf(response.stream ? response.message : [response.message], lifetime);
+  const { header, trailer } = response;
+  if (!response.stream) {
+    const messages = [response.message];
+    return { header, trailer, read: async () => messages.pop() ?? lifetime.end() };
+  }
+  const { next } = iteratorOf(response.message, lifetime);
   return {
-    header: response.header,
-    trailer: response.trailer,
+    header,
+    trailer,
     poll: () => (lifetime.error ? undefined : next.poll?.()),
     async read() {
       const { done, value } = await lifetime.race(next());

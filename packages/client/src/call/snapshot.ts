@@ -8,10 +8,22 @@ export function snapshot<T>(message: T, encode: (init: unknown) => unknown): T {
   const holder = { message };
   try {
     encode(standIn(holder, "message"));
+    return holder.message;
   } catch {
-    // The real encoding says what is wrong, unless an interceptor mends it first.
+    // The real encoding says what is wrong, unless an interceptor mends it first, as by filling in a required field.
+    return copyPlain(message, []) as T;
   }
-  return holder.message;
+}
+
+/** Copies as much as can be without an encoder. An object that may hide its fields stays, and so does a cycle. */
+function copyPlain(value: unknown, parents: unknown[]): unknown {
+  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (!value || parents.includes(value)) return value;
+  const copyItem = (item: unknown): unknown => copyPlain(item, [...parents, value]);
+  if (Array.isArray(value)) return value.map(copyItem);
+  const fields = value.constructor === Object ? Object.entries(value) : [];
+  const copy = Object.fromEntries(fields.map(([name, item]) => [name, copyItem(item)]));
+  return fields.length ? Object.setPrototypeOf(copy, Object.getPrototypeOf(value)) : value;
 }
 
 /** Replaces `holder[key]` with a copy, and gives what the encoder is to read in its place. */

@@ -107,5 +107,8 @@ test("no token sends no header, and a call's own header is left alone", async ()
 
 test("a token that is no header value is not quoted", async () => {
   const { error } = await outcome(probe({ interceptors: [bearer(() => "sec\nret")] }).get({}));
-  expect([error.rawMessage, error.cause]).toEqual(["the token has characters that a header cannot hold", undefined]);
+  expect([error.rawMessage, error.cause]).toEqual([
+    'the token has characters that a header cannot hold, so "authorization" cannot be sent',
+    undefined,
+  ]);
 });

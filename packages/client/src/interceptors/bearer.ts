@@ -39,6 +39,7 @@ function authorize(header: Headers, token: Token): void {
   try {
     if (token) header.set("authorization", `Bearer ${token}`);
   } catch {
-    throw new ConnectError("the token has characters that a header cannot hold", Code.Unauthenticated);
+    const message = 'the token has characters that a header cannot hold, so "authorization" cannot be sent';
+    throw new ConnectError(message, Code.Unauthenticated);
   }
 }

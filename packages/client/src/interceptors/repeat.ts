@@ -1,7 +1,7 @@
 import type { Message } from "@bufbuild/protobuf";
 import { ConnectError } from "@connectrpc/connect";
-import type { Invoke, StreamRequest, StreamResponse, UnaryRequest, UnaryResponse } from "../call/interceptor-types.ts";
-import { type Origin, origin } from "../call/origin.ts";
+import type { StreamRequest, StreamResponse, UnaryRequest, UnaryResponse } from "../call/interceptor-types.ts";
+import { type InnerInvoke, type Origin, origin } from "../call/origin.ts";
 import { Metadata } from "../headers.ts";
 import { pollOf, withPolling } from "./polling.ts";
 import { record } from "./recording.ts";
@@ -16,7 +16,7 @@ export interface Repetition {
 
 /** Sends a request of any kind, and may send it again each time that it fails before its first response message. */
 export async function repeat(
-  next: Invoke,
+  next: InnerInvoke,
   request: (UnaryRequest | StreamRequest) & { [origin]?: Origin },
   { stamp, prepareNext }: Repetition,
 ): Promise<UnaryResponse | StreamResponse> {
@@ -34,7 +34,10 @@ export async function repeat(
       const header = new Metadata(request.header);
       stamp?.(header);
       try {
-        return await next({ ...request, header, message: recording?.replay() ?? request.message } as UnaryRequest);
+        return await next(
+          { ...request, header, message: recording?.replay() ?? request.message } as UnaryRequest,
+          true,
+        );
       } catch (reason) {
         await recover(reason);
       }

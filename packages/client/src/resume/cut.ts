@@ -1,11 +1,5 @@
 import { Code, ConnectError } from "@connectrpc/connect";
-import { CUT_TRAILER, type Cut, GRPC_STATUS } from "../../../protocol/src/index.ts";
-
-/**
- * What proxies answer when they time out or lose the server, besides the statuses that mean `Unavailable`: HTTP's own
- * timeout, nginx's closed request, Cloudflare's five, and two timeouts in common use.
- */
-const PROXY_STATUSES = [408, 499, 520, 521, 522, 523, 524, 598, 599];
+import { CUT_TRAILER, type Cut, GRPC_STATUS, isProxyCut } from "../../../protocol/src/index.ts";
 
 /** Whether an error means that a stream was cut. It looks through the errors that interceptors have wrapped around it. */
 export function cutBehind(outermost: ConnectError): Cut["cut"] | undefined {
@@ -26,5 +20,5 @@ function cutOf(link: unknown): Cut["cut"] | undefined {
     return link.code === Code.Unavailable || link.metadata.has(CUT_TRAILER) ? "certain" : undefined;
   }
   const { cut, status, headers }: Partial<Cut & Response> = Object(link);
-  return PROXY_STATUSES.includes(status as number) && !headers?.has?.(GRPC_STATUS) ? "certain" : cut;
+  return isProxyCut(status) && !headers?.has?.(GRPC_STATUS) ? "certain" : cut;
 }
