@@ -5,8 +5,8 @@ import { walk } from "../../../packages/compiler/src/index.ts";
 import { writeParityCheck } from "../../../testing/parity.ts";
 import { createProject, fixtures, packageFolder, removeProjects } from "../../../testing/project.ts";
 
-// protoc-gen-es writes invalid TypeScript for the first, and the version that runs on Node 20 lacks edition 2026.
-const withoutOracle = ["awkward/names.proto", "editions/e2026.proto"];
+// protoc-gen-es writes invalid TypeScript for the first two, and the version that runs on Node 20 lacks edition 2026.
+const withoutOracle = ["awkward/names.proto", "legacy/edges.proto", "editions/e2026.proto"];
 const project = createProject({ "package.json": { type: "module", protolane: { include: ["proto"] } } });
 
 beforeAll(() => {

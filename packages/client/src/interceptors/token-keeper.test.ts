@@ -105,6 +105,15 @@ test("a source that refreshes by the clock, and whose call is refused, fails in 
   expect(await codeWithin(10_000, client.charge({}))).toBe(Code.Unauthenticated);
 });
 
+test("a source whose call for a first token needs that token fails at once, and works once there is one", async () => {
+  const { state, client } = setUp((renew, state) => () => state.token ?? renew());
+  state.token = undefined;
+  const { code, error } = await outcome(client.charge({}));
+  expect([code, error.rawMessage]).toEqual([Code.Unauthenticated, expect.stringContaining("its own channel")]);
+  state.token = state.valid;
+  expect(await codeWithin(0, client.charge({}))).toBe(0);
+});
+
 test("a source that is slow to start serves the calls that begin meanwhile", async () => {
   const { client } = setUp((_renew, state) => {
     const started = sleep(30_000);

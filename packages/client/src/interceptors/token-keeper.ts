@@ -32,6 +32,9 @@ interface Question {
 /** How long a call waits for a source that may be waiting for it. */
 const MAX_WAIT_MS = 9000;
 
+/** How often the source may be entered before it has returned. A guarded source that makes a call is entered twice. */
+const MAX_NESTING = 4;
+
 /** Asks `source` for the tokens of calls, shares each refresh among them, and lets none wait for itself. */
 export function createTokenKeeper(
   source: TokenSource,
@@ -40,16 +43,20 @@ export function createTokenKeeper(
   /** The latest refresh, finished or not. */
   let latest: Promise<Token> | undefined;
   let finished: typeof latest;
+  let nesting = 0;
 
   function ask(refresh: boolean): Token | Promise<Token> {
+    if (nesting === MAX_NESTING) throw cycleError("the token source keeps calling its own channel");
     const question = { refresh, before: calls.begun, upTo: Infinity };
     open.add(question);
     let answer: Token | Promise<Token>;
+    nesting++;
     try {
       answer = source({ refresh });
     } catch (cause) {
       answer = Promise.reject(cause);
     }
+    nesting--;
     question.upTo = calls.begun;
     const close = (): unknown => open.delete(question);
     if (typeof answer === "object" && answer) return Promise.resolve(answer).catch(sourceFailed).finally(close);
@@ -70,7 +77,7 @@ export function createTokenKeeper(
           const question = suspects.find((each) => open.has(each));
           if (!question) return;
           question.waitedOut = new Set(question.waitedOut).add(method);
-          reject(waitedOut());
+          reject(cycleError(`no token came in ${MAX_WAIT_MS / 1000} s`));
         });
         signal.addEventListener("abort", stopTimer);
         token.then(resolve, reject).finally(stopTimer);
@@ -107,9 +114,9 @@ function sourceFailed(cause: unknown): never {
   throw explain(cause, Code.Unauthenticated, "the token source failed");
 }
 
-function waitedOut(): ConnectError {
+function cycleError(symptom: string): ConnectError {
   return new ConnectError(
-    `no token came in ${MAX_WAIT_MS / 1000} s; if this call is the refresh, give it its own authorization header`,
+    `${symptom}; give the call that gets the token its own authorization header`,
     Code.Unauthenticated,
   );
 }
