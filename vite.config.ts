@@ -4,6 +4,7 @@ import manifest from "./package.json" with { type: "json" };
 import protolane from "./packages/vite/src/index.ts";
 import { buildInspector } from "./scripts/build-inspector.ts";
 import { emitTypes } from "./scripts/emit-types.ts";
+import { shipProtos } from "./scripts/ship-protos.ts";
 
 /** `dist/` mirrors `packages/`, so package.json's `exports` is the one list of entry points. */
 const sourceOf = (built: string): string => resolve(built.replace("dist/", "packages/").replace(/\.js$/, ".ts"));
@@ -17,7 +18,9 @@ const programs = ["main", "import-hooks", "mapper/main"].map((name) => resolve(`
 
 export default defineConfig(({ mode }) => ({
   plugins:
-    mode === "test" ? protolane({ dts: false }) : [emitTypes(entries.map(({ source }) => source)), buildInspector()],
+    mode === "test"
+      ? protolane({ dts: false })
+      : [emitTypes(entries.map(({ source }) => source)), buildInspector(), shipProtos()],
   build: {
     target: "es2022",
     minify: false,

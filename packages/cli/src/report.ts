@@ -1,4 +1,12 @@
-import { type Batch, warningsOf, withImports } from "../../compiler/src/index.ts";
+import {
+  type Batch,
+  createNotice,
+  displayPath,
+  MissingImportsError,
+  mergeErrors,
+  warningsOf,
+  withImports,
+} from "../../compiler/src/index.ts";
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -19,7 +27,20 @@ export function createProgress(verb: string): (done: number, total: number) => v
 }
 
 /** Prints each warning and each mistake once, however many files import it. */
-export function printProblems({ schemas, failures }: Batch): void {
+export function printProblems({ schemas, failures, skipped = [] }: Batch & { skipped?: Batch["failures"] }): void {
   for (const warning of withImports(schemas).flatMap(warningsOf)) console.error(`Warning: ${warning}\n`);
-  for (const message of new Set(failures.map(({ error }) => error.message))) console.error(`${message}\n`);
+  const notice = createNotice();
+  notice.add(schemas);
+  const omitted = notice.take();
+  if (omitted) console.error(`Note: ${omitted}\n`);
+
+  // What only the skipped files lack joins the error for the others, if there is one, so that one run tells all.
+  const lacksImports = failures.some(({ error }) => error instanceof MissingImportsError);
+  const errorsOf = (all: Batch["failures"]): string[] =>
+    mergeErrors(all.map(({ error }) => error)).map(({ message }) => message);
+  if (skipped.length > 0 && !lacksImports) {
+    const which = skipped.length === 1 ? displayPath(skipped[0].path) : count(skipped.length, "file");
+    console.error(`Warning: ${which}, which the app does not import, got no types.\n${errorsOf(skipped)}\n`);
+  }
+  for (const message of errorsOf([...failures, ...(lacksImports ? skipped : [])])) console.error(`${message}\n`);
 }

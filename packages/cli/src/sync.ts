@@ -4,7 +4,7 @@ import {
   createDeclarationWriter,
   displayPath,
   isFolder,
-  listProject,
+  listHome,
   loadProject,
   type Project,
   syncDeclarations,
@@ -19,6 +19,7 @@ export const command: Command = {
 
 Writes the declarations of every .proto file that the project has or imports, and removes
 those whose file is gone. Run it before tsc in a fresh clone. The Vite plugin does the same as it runs.
+Outside the project's repository it writes only for the files that the app imports.
 
 The project is the nearest package.json at or above the folder, which defaults to the current one.
 Options are read from "protolane" in that package.json.`,
@@ -28,7 +29,7 @@ Options are read from "protolane" in that package.json.`,
     if (extra !== undefined || !isFolder(folder))
       throw new UsageError(`"${extra ?? folder}" is not a project's folder.`);
     const project = loadProject(folder);
-    const tree = listProject(project);
+    const tree = listHome(project);
     // A monorepo's root that only holds projects would write their shared declarations with options that none of them has.
     const onlyHolds = !usesProtolane(project.root) && tree.projects.length > 0;
     return (await (onlyHolds ? syncEach(tree.projects, project.root) : sync(project, tree, project.root))) ? 0 : 1;
@@ -39,7 +40,7 @@ async function syncEach(folders: string[], outermost: string): Promise<boolean> 
   let succeeded = true;
   for (const folder of folders) {
     const project = loadProject(folder);
-    succeeded = (await sync(project, listProject(project), outermost)) && succeeded;
+    succeeded = (await sync(project, listHome(project), outermost)) && succeeded;
   }
   return succeeded;
 }
@@ -49,7 +50,7 @@ async function sync(project: Project, tree: Tree, outermost: string): Promise<bo
   const errors: Error[] = [];
   const writer = createDeclarationWriter(project, (error) => errors.push(error));
   const result = await syncDeclarations(createCompiler(project), writer, tree, createProgress("Compiled"));
-  const { total, failures, removed } = result;
+  const { total, failures, skipped, removed } = result;
 
   printProblems(result);
   for (const { message } of errors) console.error(message);
@@ -58,6 +59,7 @@ async function sync(project: Project, tree: Tree, outermost: string): Promise<bo
     count(total, ".proto file"),
     writer.layout.enabled ? `${count(written.length, "declaration")} written` : "declarations are turned off",
     removed.length > 0 && `${count(removed.length, "stale file")} removed`,
+    skipped.length > 0 && `${skipped.length} skipped`,
     failures.length + errors.length > 0 && `${failures.length + errors.length} failed`,
   ];
   console.log(`${where}${summary.filter(Boolean).join(", ")}.`);

@@ -31,8 +31,12 @@ export function positionAt(text: string, offset: number): Position {
   return { line: lines.length - 1, column: lines[lines.length - 1].length };
 }
 
-export function headline({ file, line, column, message }: Problem): string {
-  return printable(`${displayPath(file.path)}:${line + 1}:${column + 1}: ${message}`);
+export function place({ file, line, column }: Omit<Problem, "message">): string {
+  return `${displayPath(file.path)}:${line + 1}:${column + 1}`;
+}
+
+export function headline(problem: Problem): string {
+  return printable(`${place(problem)}: ${problem.message}`);
 }
 
 const frameWidth = 160;
@@ -52,6 +56,6 @@ export function codeFrame({ file, line, column }: Problem): string {
 }
 
 /** Keeps text from a file from sending commands to the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD");
 }

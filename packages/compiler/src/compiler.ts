@@ -2,11 +2,15 @@ import type { FileDescriptorProto } from "@bufbuild/protobuf/wkt";
 import { respellBytesDefaults } from "./bytes-defaults.ts";
 import { CompileError } from "./compile-error.ts";
 import { realPath } from "./files.ts";
+import { sharedAs } from "./imports/shared-files.ts";
 import { markLongsAsStrings } from "./int64.ts";
+import { leaveOutMissing } from "./missing/leave-out.ts";
+import { createNearby } from "./missing/nearest.ts";
+import { MissingImportsError } from "./missing/report.ts";
 import type { Project } from "./options.ts";
 import { runProtoc } from "./protoc/run.ts";
-import { link, type Schema } from "./schema.ts";
-import { createGraph, type Graph, type Source } from "./source/graph.ts";
+import { link, type Schema, withImports } from "./schema.ts";
+import { createGraphs, type GraphOf, type Source } from "./source/graph.ts";
 import { wellKnownFiles } from "./well-known.ts";
 
 export interface Compiler {
@@ -31,19 +35,25 @@ const batchSize = 250;
 
 export function createCompiler(project: Project): Compiler {
   const cache = new Map<string, { fingerprint: string; schema: Schema }>();
-  let current = createGraph(project);
+  /** The file that last brought in each shared one. That compiles as a part of it, to get the same copies of its imports. */
+  const hosts = new Map<string, string>();
+  let graphOf = createGraphs(project);
+  let nearby = createNearby();
   let queue: Promise<unknown> = Promise.resolve();
 
   async function build(paths: string[]): Promise<Schema[]> {
-    const graph = current;
-    const { int64 } = project;
+    const graph = graphOf(paths);
+    const { int64, strictImports } = project;
     const schemaOf = (path?: string): Schema => cache.get(path as string)?.schema as Schema;
     const isStale = (path: string): boolean => graph.fingerprint(path) !== cache.get(path)?.fingerprint;
 
     const closure = graph.closure(paths.filter(isStale));
     const stale = closure.filter(({ path }) => isStale(path));
+    const { missing, blanks } = leaveOutMissing(closure);
+    const needed = [...missing.values()].flat().filter(({ types }) => strictImports || types.length > 0);
+    if (needed.length > 0) throw new MissingImportsError(needed, nearby);
     const wanted = stale.filter(({ name }) => !wellKnownFiles.has(name));
-    const parsed = wanted.length > 0 ? await runProtoc(wanted, closure) : undefined;
+    const parsed = wanted.length > 0 ? await runProtoc(wanted, closure, blanks) : undefined;
 
     function toSchema(source: Source): Schema {
       const { path, text, name, imports } = source;
@@ -52,7 +62,7 @@ export function createCompiler(project: Project): Compiler {
       const proto = parsed?.get(source) as FileDescriptorProto;
       respellBytesDefaults(proto);
       if (int64 === "string") markLongsAsStrings(proto);
-      return link(source, proto, proto.dependency.map(schemaOf));
+      return { ...link(source, proto, proto.dependency.map(schemaOf)), omitted: missing.get(path) };
     }
 
     for (const source of stale) {
@@ -68,6 +78,15 @@ export function createCompiler(project: Project): Compiler {
     return result;
   }
 
+  async function compile(path: string): Promise<Schema> {
+    const host = hosts.get(path);
+    const hosted = host && withImports(await enqueue([host]).catch(() => [])).find((schema) => schema.path === path);
+    if (hosted) return hosted;
+    const [schema] = await enqueue([path]);
+    if (!sharedAs(path)) for (const used of withImports([schema])) if (sharedAs(used.path)) hosts.set(used.path, path);
+    return schema;
+  }
+
   /** Halving finds the files at fault, and parts those that are each fine but define the same name. */
   async function* isolate(paths: string[]): AsyncGenerator<Batch> {
     try {
@@ -75,31 +94,41 @@ export function createCompiler(project: Project): Compiler {
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       if (paths.length === 1) return yield { schemas: [], failures: [{ path: paths[0], error }] };
-      yield* isolate(paths.slice(0, paths.length >> 1));
-      yield* isolate(paths.slice(paths.length >> 1));
+      for (const part of split(paths, error)) if (part.length > 0) yield* isolate(part);
     }
+  }
+
+  function split(paths: string[], error: CompileError): string[][] {
+    // Who lacks an import is known, which spares the others many runs of protoc.
+    const lacking = new Set(error instanceof MissingImportsError ? error.missing.map(({ file }) => file.path) : []);
+    const failing = paths.filter(
+      (path) => lacking.size > 0 && inputsOf(graphOf, path).files.some((file) => lacking.has(file)),
+    );
+    if (failing.length > 0) return [paths.filter((path) => !failing.includes(path)), ...failing.map((path) => [path])];
+    return [paths.slice(0, paths.length >> 1), paths.slice(paths.length >> 1)];
   }
 
   return {
     get project() {
       return project;
     },
-    compile: async (path) => (await enqueue([realPath(path)]))[0],
+    compile: (path) => compile(realPath(path)),
     async *compileAll(paths) {
       const unique = [...new Set(paths.map(realPath))];
       for (let at = 0; at < unique.length; at += batchSize) yield* isolate(unique.slice(at, at + batchSize));
     },
-    inputsOf: (path) => inputsOf(current, realPath(path)),
+    inputsOf: (path) => inputsOf(graphOf, realPath(path)),
     refresh(changed = project, unsaved) {
       project = changed;
-      current = createGraph(project, unsaved);
+      graphOf = createGraphs(project, unsaved);
+      nearby = createNearby();
     },
   };
 }
 
-function inputsOf(graph: Graph, path: string): { files: string[]; missing: string[] } {
+function inputsOf(graphOf: GraphOf, path: string): { files: string[]; missing: string[] } {
   try {
-    const sources = graph.closure([path]);
+    const sources = graphOf([path]).closure([path]);
     const edges = sources.flatMap(({ imports }) => imports);
     return {
       files: sources.map((source) => source.path),

@@ -74,5 +74,5 @@ export function readJson(path: string): Record<string, unknown> {
 }
 
 export function isProto(path: string): boolean {
-  return path.endsWith(".proto");
+  return /\.proto$/i.test(path);
 }

@@ -9,6 +9,8 @@ export interface CompilerOptions {
   int64?: "bigint" | "string";
   /** Where declarations go: beside each .proto file (`true`, the default), into a folder, or nowhere (`false`). */
   dts?: boolean | string;
+  /** Whether an import that is not found is an error even if it supplies no type. Defaults to `false`. */
+  strictImports?: boolean;
 }
 
 /** The options of one project, checked, and with absolute paths. */
@@ -26,6 +28,7 @@ const rules: Record<string, [expected: string, accepts: (value: unknown) => bool
   ],
   int64: ['"bigint" or "string"', (value) => value === "bigint" || value === "string"],
   dts: ["true, false or a folder", (value) => typeof value === "boolean" || (typeof value === "string" && !!value)],
+  strictImports: ["true or false", (value) => typeof value === "boolean"],
 };
 
 /** Reads the options of the project that `folder` is in. Paths in `overrides` are relative to `folder`. */
@@ -44,7 +47,7 @@ function check(options: unknown, base: string, where: string): CompilerOptions {
   for (const [name, value] of given) {
     if (!Object.hasOwn(rules, name)) {
       throw new Error(
-        `Unknown option "${name}" ${where}. The options are include, int64 and dts, and in the plugin's argument also proxy and inspector.`,
+        `Unknown option "${name}" ${where}. The options are include, int64, dts and strictImports, and in the plugin's argument also proxy and inspector.`,
       );
     }
     const [expected, accepts] = rules[name];

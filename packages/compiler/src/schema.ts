@@ -1,6 +1,7 @@
 import { createFileRegistry, type DescFile } from "@bufbuild/protobuf";
 import type { FileDescriptorProto, SourceCodeInfo } from "@bufbuild/protobuf/wkt";
 import { errorAt } from "./compile-error.ts";
+import type { MissingImport } from "./missing/leave-out.ts";
 import type { Source } from "./source/graph.ts";
 import { type Renamed, separateLocalNames } from "./unique-names.ts";
 
@@ -17,6 +18,8 @@ export interface Schema {
   sourceInfo?: SourceCodeInfo;
   renamed?: Renamed[];
   guesses?: Source["guesses"];
+  /** The imports that it was compiled without. */
+  omitted?: MissingImport[];
 }
 
 /** Joins a parsed file to the schemas of its imports. */

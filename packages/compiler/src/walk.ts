@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { isDeclaration } from "./declarations/layout.ts";
 import { isFile, isInside, isProto, readJson } from "./files.ts";
 import { ignoredFolders } from "./git.ts";
+import { homeOf } from "./home.ts";
 import { readBufWorkspace } from "./imports/buf.ts";
 import { installedAs } from "./imports/packages.ts";
 import type { Project } from "./options.ts";
@@ -14,7 +15,7 @@ export interface Tree {
 }
 
 /** The files of a project, and the .proto files of its `include` folders, without those that git or buf.yaml leave out. */
-export function listProject({ root, include }: Project): Tree {
+export function listProject({ root, include }: Pick<Project, "root" | "include">): Tree {
   const ignored = ignoredFolders(root);
   const projects: string[] = [];
   const own = walk(root, (folder) => {
@@ -32,6 +33,13 @@ export function listProject({ root, include }: Project): Tree {
     files: [...files].filter((file) => !isProto(file) || !excludes.some((folder) => isInside(folder, file))),
     projects,
   };
+}
+
+/** The same, for writing declarations: without the .proto files and the declarations of any other repository. */
+export function listHome(project: Project): Tree {
+  const home = homeOf(project);
+  const { files, projects } = listProject({ root: project.root, include: home.include });
+  return { files: files.filter((file) => !(isProto(file) || isDeclaration(file)) || home.has(file)), projects };
 }
 
 /** Lists the files below a folder, without node_modules and hidden folders. Links to folders are not followed. */

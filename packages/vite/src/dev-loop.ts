@@ -28,11 +28,12 @@ export function createDevLoop(server: ViteDevServer, session: Session): DevLoop 
   const outdated = new Map<DevEnvironment, EnvironmentModuleNode[]>();
   const showOverlay = createLateOverlay(server);
   const watchInputs = createInputWatcher(server, session.compiler);
-  const updateDeclarations = createDeclarationUpdater(server, session, (path) => served.has(path));
+  const { updateDeclarations, announceSoon } = createDeclarationUpdater(server, session, (path) => served.has(path));
 
   async function track(path: string, module: Promise<{ code: string }>): Promise<void> {
     served.set(path, await module.then(({ code }) => code, String));
     watchInputs(path);
+    announceSoon();
   }
 
   function invalidate(path: string): void {
@@ -57,7 +58,7 @@ export function createDevLoop(server: ViteDevServer, session: Session): DevLoop 
       showOverlay(undefined);
       session.refresh(isConfigFile(file));
       for (const [path, before] of [...served]) {
-        await track(path, loadModule(session, path));
+        await track(path, loadModule(session.load(path)));
         if (served.get(path) !== before) invalidate(path);
       }
       updateDeclarations(file, event);

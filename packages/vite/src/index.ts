@@ -3,6 +3,7 @@ import type { CompilerOptions } from "../../compiler/src/index.ts";
 import type { Backends } from "../../gateway/src/index.ts";
 import { build } from "./build.ts";
 import { configure } from "./configure.ts";
+import { googleImports } from "./google-imports.ts";
 import { inspectorPlugins } from "./inspector.ts";
 import { packageImports } from "./package-imports.ts";
 import { proxyPlugin } from "./proxy.ts";
@@ -37,10 +38,11 @@ export default function protolane(options: PluginOptions = {}): Plugin[] {
   const { proxy, inspector, ...compilerOptions } = options;
   const sessionOf = createSessions(compilerOptions);
   return [
-    configure(() => [build(sessionOf)]),
+    configure(() => [build(sessionOf), googleImports(sessionOf)]),
     serve(sessionOf),
     build(sessionOf),
     packageImports(sessionOf),
+    googleImports(sessionOf),
     proxyPlugin(proxy),
     ...inspectorPlugins(sessionOf, inspector),
   ];

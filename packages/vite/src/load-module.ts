@@ -1,5 +1,4 @@
 import { CompileError, codeFrame, headline } from "../../compiler/src/index.ts";
-import type { Session } from "./session.ts";
 
 interface LoadedModule {
   code: string;
@@ -9,10 +8,10 @@ interface LoadedModule {
 }
 
 /** A file's module, or its mistake, in the form that Vite's hooks give them. */
-export async function loadModule(session: Session, path: string): Promise<LoadedModule> {
+export async function loadModule(code: Promise<string>): Promise<LoadedModule> {
   try {
     // No source map: the generated code is what people step through.
-    return { code: await session.load(path), map: { mappings: "" }, moduleType: "js", moduleSideEffects: false };
+    return { code: await code, map: { mappings: "" }, moduleType: "js", moduleSideEffects: false };
   } catch (error) {
     throw error instanceof CompileError ? toViteError(error) : error;
   }
@@ -27,6 +26,6 @@ function toViteError({ problems }: CompileError): Error {
     loc: { file: first.file.path, line: first.line + 1, column: first.column + 1 },
     frame: codeFrame(first),
     // Where in protolane a mistake was noticed is of no use to the person who made it.
-    stack: message,
+    stack: `Error: ${message}`,
   });
 }

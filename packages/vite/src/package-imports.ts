@@ -3,7 +3,7 @@ import type { Plugin } from "vite";
 import { findAppImports, gatherSchemas, installedAs, isFile, isProto, walk } from "../../compiler/src/index.ts";
 import type { Session, SessionOf } from "./session.ts";
 
-const bareProto = /^[^./].*\.proto$/;
+const bareProto = /^[^./].*\.proto$/i;
 
 /** Declares the .proto files that the app imports by name, from a package or an alias. Vite does the resolving itself. */
 export function packageImports(sessionOf: SessionOf): Plugin {

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, resolve } from "node:path";
 import { type DepOptimizationOptions, normalizePath } from "vite";
 
 const name = "protolane:leave-proto-files";
-const filter = /\.proto$/;
+const filter = /\.proto$/i;
 
 /** Vite's optimizer bundles dependencies without our plugin. So one that imports a .proto file keeps that import. */
 export function leaveProtoFiles(usesRolldown: boolean): DepOptimizationOptions {

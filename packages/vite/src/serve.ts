@@ -23,11 +23,16 @@ export function serve(sessionOf: SessionOf): Plugin {
       async handler(_text, id) {
         const path = protoPathOf(id);
         if (!path) return;
-        const module = loadModule(sessionOf(this.environment.config), path);
+        const module = loadModule(sessionOf(this.environment.config).load(path));
         if (this.environment.name === "client") module.catch((error) => loop?.showOverlay(error));
         await loop?.track(path, module);
         return module;
       },
+    },
+
+    // A test run may end before the dev loop's turn to do this.
+    buildEnd() {
+      sessionOf(this.environment.config).announce();
     },
 
     async watchChange(file, { event }) {

@@ -4,6 +4,7 @@ import {
   type CompilerOptions,
   createCompiler,
   createDeclarationWriter,
+  createNotice,
   type DeclarationWriter,
   emitModule,
   installedAs,
@@ -19,6 +20,8 @@ export interface Session {
   declarations(): DeclarationWriter;
   /** A file's module. Its declarations are brought up to date on the way. */
   load(path: string): Promise<string>;
+  /** Prints one notice for the imports that these files, and those loaded since the last one, were compiled without. */
+  announce(schemas?: Schema[]): void;
   /** Forgets what was read from disk. `configChanged` also reads the options and tsconfig.json again. */
   refresh(configChanged: boolean): void;
 }
@@ -39,6 +42,7 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
   const compiler = createCompiler(loadProject(root, options));
   /** The compiler gives the same schema until its file or an import changes, so a save emits only what it touched. */
   const modules = new WeakMap<Schema, string>();
+  const notice = createNotice();
   let writer: DeclarationWriter | undefined;
 
   function declarations(): DeclarationWriter {
@@ -54,11 +58,19 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
       const schema = await compiler.compile(path);
       // Most installed files are loaded for their options alone. Those whose types are used are declared with their user.
       if (!installedAs(schema.path)) declarations().write(schema);
-      if (!modules.has(schema)) for (const warning of warningsOf(schema)) logger.warnOnce(`[protolane] ${warning}`);
+      if (!modules.has(schema)) {
+        for (const warning of warningsOf(schema)) logger.warnOnce(`[protolane] ${warning}`);
+        notice.add([schema]);
+      }
       const code =
         modules.get(schema) ?? emitModule(schema, { module: ({ path }) => relativeSpecifier(schema.path, path) });
       modules.set(schema, code);
       return code;
+    },
+    announce(schemas = []) {
+      notice.add(schemas);
+      const text = notice.take();
+      if (text) logger.warn(`[protolane] ${text}`);
     },
     refresh(configChanged) {
       if (configChanged) writer = undefined;

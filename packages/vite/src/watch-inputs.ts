@@ -1,6 +1,6 @@
 import { unwatchFile, watchFile } from "node:fs";
 import type { ViteDevServer } from "vite";
-import { type Compiler, installedAs, isFile, isInside } from "../../compiler/src/index.ts";
+import { type Compiler, homeOf, installedAs, isFile, isInside } from "../../compiler/src/index.ts";
 
 /** Vite watches its root. This gives a function that also has it watch a file's inputs elsewhere. */
 export function createInputWatcher(server: ViteDevServer, compiler: Compiler): (path: string) => void {
@@ -29,7 +29,7 @@ export function createInputWatcher(server: ViteDevServer, compiler: Compiler): (
   server.httpServer?.once("close", () => {
     for (const stop of awaited.values()) stop();
   });
-  server.watcher.add(compiler.project.include.filter(isElsewhere));
+  server.watcher.add(homeOf(compiler.project).include.filter(isElsewhere));
 
   return (path) => {
     const { files, missing } = compiler.inputsOf(path);

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import { createCompiler, isProto, listProject, loadProject } from "../../../compiler/src/index.ts";
+import { createCompiler, isImportConfig, isProto, listProject, loadProject } from "../../../compiler/src/index.ts";
 import { createTransform, type Transform } from "./transform.ts";
 
 interface OpenProject {
@@ -23,7 +23,7 @@ connection.onRequest("openProject", ({ projectHandle, configFileName, options }:
   projects.set(projectHandle, createTransform(createCompiler(project)));
 
   // TypeScript keeps a result until the file's own text changes, but it also depends on what the file imports.
-  const inputs = listProject(project).files.filter((path) => isProto(path) || /buf(\.work)?\.yaml$/.test(path));
+  const inputs = listProject(project).files.filter((path) => isProto(path) || isImportConfig(path));
   const versions = inputs.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.mtimeMs]);
   const misplaced = 'protolane takes its options from "protolane" in package.json, so that all its tools agree.';
   return {

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { isFile, realPath } from "../files.ts";
+import { findGoogleFile } from "../imports/google-for-apps.ts";
 import { nodeModulesFolders } from "../imports/packages.ts";
+import { memoize } from "../memoize.ts";
 import { isDeclaration, type Layout } from "./layout.ts";
 
 /** An import of a .proto file in the app's own code. */
@@ -15,16 +17,17 @@ export interface AppImport {
 }
 
 const scripts = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
-const protoImport = /\b(?:from|import)\s*\(?\s*["'`]([^"'`\n]+\.proto)["'`]/g;
+const protoImport = /\b(?:from|import)\s*\(?\s*["'`]([^"'`\n]+\.proto)["'`]/gi;
 
 /** Finds the .proto files that these files import, without a bundler. What does not resolve is for tsc to report. */
-export function findAppImports(files: string[], layout: Layout): AppImport[] {
+export function findAppImports(files: string[], { project, matchPaths }: Layout): AppImport[] {
+  const googleFile = memoize((name) => findGoogleFile(project, name));
   return files
     .filter((file) => scripts.test(file) && !isDeclaration(file))
     .flatMap((importer) =>
       [...readFileSync(importer, "utf8").matchAll(protoImport)].flatMap(([, specifier]): AppImport[] => {
-        const aliased = layout.matchPaths(specifier).find(isFile);
-        const path = aliased ?? candidates(importer, specifier).find(isFile);
+        const aliased = matchPaths(specifier).find(isFile);
+        const path = aliased ?? candidates(importer, specifier).find(isFile) ?? googleFile(specifier);
         const via = specifier.startsWith(".") ? "path" : aliased ? "alias" : "package";
         return path ? [{ importer, specifier, via, path: realPath(path) }] : [];
       }),

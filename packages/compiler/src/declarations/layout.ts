@@ -6,6 +6,7 @@ import { readTypeScriptSetup } from "./tsconfig.ts";
 
 /** Where a project's declarations go. */
 export interface Layout {
+  project: Project;
   /** False if the project wants no declaration files. */
   enabled: boolean;
   /** The folder that stands in for node_modules, which is never written to. */
@@ -18,16 +19,21 @@ export interface Layout {
 
 /** The names that a place's declarations can have: the one that needs no setting, and the one for `nodenext`. */
 export function declarationNames(place: string): [string, string] {
-  return [`${place}.d.ts`, place.replace(/\.proto$/, ".d.proto.ts")];
+  return [`${place}.d.ts`, place.replace(/\.proto$/i, ".d$&.ts")];
 }
 
-export const declarationPatterns = ["*.proto.d.ts", "*.proto.d.ts.map", "*.d.proto.ts", "*.d.proto.ts.map"];
+/** git's patterns for all declarations whose .proto file's extension is spelt as this one's. */
+export function declarationPatterns(declaration: string): string[] {
+  const [extension] = declaration.match(/\.proto(?=(?:\.d)?\.ts(?:\.map)?$)/i) ?? [];
+  return declarationNames(`*${extension}`).flatMap((name) => [name, `${name}.map`]);
+}
 
 export function isDeclaration(path: string): boolean {
-  return declarationPatterns.some((pattern) => path.endsWith(pattern.slice(1)));
+  return /\.(?:proto\.d|d\.proto)\.ts(?:\.map)?$/i.test(path);
 }
 
-export function createLayout({ root, dts }: Project): Layout {
+export function createLayout(project: Project): Layout {
+  const { root, dts } = project;
   const { arbitraryExtensions, mapped, matchPaths } = readTypeScriptSetup(root);
   const folder = typeof dts === "string" ? dts : undefined;
   const packagesFolder = folder ? join(folder, "_packages") : join(root, ".protolane");
@@ -39,6 +45,7 @@ export function createLayout({ root, dts }: Project): Layout {
   }
 
   return {
+    project,
     enabled: dts === undefined ? !mapped : dts !== false,
     packagesFolder,
     placeOf,

@@ -2,8 +2,10 @@ import { dirname } from "node:path";
 import type { Batch, Compiler } from "../compiler.ts";
 import { isProto, realPath } from "../files.ts";
 import { type GatherOptions, gatherSchemas } from "../gather.ts";
+import { MissingImportsError } from "../missing/report.ts";
 import { removeOutput } from "../output.ts";
-import { listProject, type Tree, walk } from "../walk.ts";
+import type { Schema } from "../schema.ts";
+import { listHome, type Tree, walk } from "../walk.ts";
 import { findAppImports } from "./app-imports.ts";
 import { isDeclaration } from "./layout.ts";
 import type { DeclarationWriter } from "./writer.ts";
@@ -12,21 +14,26 @@ export interface SyncResult extends Batch {
   /** How many .proto files the project has or imports. */
   total: number;
   removed: string[];
+  /** The files that nothing imports, and that lack a dependency. They are not among the `failures`. */
+  skipped: Batch["failures"];
 }
 
 /** Declares every .proto file that a project has or imports, and removes the declarations that have lost theirs. */
 export async function syncDeclarations(
   compiler: Compiler,
   writer: DeclarationWriter,
-  { files }: Tree = listProject(compiler.project),
+  { files }: Tree = listHome(compiler.project),
   onProgress?: GatherOptions["onProgress"],
 ): Promise<SyncResult> {
   const { layout } = writer;
   const imports = findAppImports(files, layout);
   const protos = files.filter(isProto);
-  const paths = [...new Set([...protos.map(realPath), ...imports.map(({ path }) => path)])];
+  const imported = new Set(imports.map(({ path }) => path));
+  // The app's imports come first, as they decide what may be written outside the repository.
+  const paths = [...new Set([...imported, ...protos.map(realPath)])];
 
-  const { schemas, failures } = await gatherSchemas(compiler, paths, { onSchema: writer.write, onProgress });
+  const onSchema = (schema: Schema): void => (imported.has(schema.path) ? writer.write : writer.writeUnasked)(schema);
+  const { schemas, failures } = await gatherSchemas(compiler, paths, { onSchema, onProgress });
   for (const path of protos) if (realPath(path) !== path) writer.writeLink(path, realPath(path));
   for (const folder of new Set(imports.map(({ importer }) => dirname(importer)))) {
     writer.writeNamedImports(
@@ -41,5 +48,16 @@ export async function syncDeclarations(
   const { dts } = compiler.project;
   const existing = [...files, ...walk(layout.packagesFolder), ...(typeof dts === "string" ? walk(dts) : [])];
   const removed = existing.filter((path) => isDeclaration(path) && !current.has(path) && removeOutput(path));
-  return { total: paths.length, schemas, failures, removed };
+
+  const needed = new Set([...imported].flatMap((path) => compiler.inputsOf(path).files));
+  const skipped = failures.filter(
+    ({ path, error }) => error instanceof MissingImportsError && !needed.has(path) && !compiler.project.strictImports,
+  );
+  return {
+    total: paths.length,
+    schemas,
+    failures: failures.filter((each) => !skipped.includes(each)),
+    skipped,
+    removed,
+  };
 }

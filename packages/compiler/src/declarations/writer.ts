@@ -3,10 +3,11 @@ import { basename, dirname, join } from "node:path";
 import { emitDeclarations } from "../emit/declarations.ts";
 import { findUp, isInside, relativeSpecifier } from "../files.ts";
 import { ensureIgnored } from "../git.ts";
+import { homeOf } from "../home.ts";
 import { installedAs } from "../imports/packages.ts";
 import type { Project } from "../options.ts";
 import { removeOutput, writeOutput } from "../output.ts";
-import type { Schema } from "../schema.ts";
+import { type Schema, withImports } from "../schema.ts";
 import type { AppImport } from "./app-imports.ts";
 import { declareNames, forwardTo, type Route } from "./forwarding.ts";
 import { createLayout, declarationNames, declarationPatterns, type Layout } from "./layout.ts";
@@ -16,8 +17,12 @@ import { declarationMap } from "./source-map.ts";
 /** Keeps a project's declaration files in step with its schemas. */
 export interface DeclarationWriter {
   layout: Layout;
-  /** Declares a file and those that it imports. */
+  /** Declares a file that the app imports, and those that it imports, wherever they are. */
   write(schema: Schema): void;
+  /** Declares any other file, unless that would take a new declaration outside the project's repository. */
+  writeUnasked(schema: Schema): void;
+  /** Whether a file's declarations are at home, or were written for the app. Any others are someone else's. */
+  owns(protoPath: string): boolean;
   /** TypeScript looks for declarations beside a symlink, not beside its target. */
   writeLink(link: string, target: string): void;
   /** Shows TypeScript the way to the .proto files that the code in a folder imports by name. */
@@ -32,7 +37,8 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
   const layout = createLayout(project);
   const outputs = new Map<string, boolean>();
   const written = new WeakSet<Schema>();
-  const checkedRepositories = new Set<string | undefined>();
+  const home = homeOf(project);
+  const checkedPatterns = new Set<string>();
 
   function save(files: Record<string, string>): void {
     try {
@@ -53,8 +59,10 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
       return;
     }
     const repository = findUp(dirname(path), ".git/HEAD") ?? findUp(dirname(path), ".git");
-    if (repository && !checkedRepositories.has(repository)) ensureIgnored(path, declarationPatterns);
-    checkedRepositories.add(repository);
+    const patterns = declarationPatterns(path);
+    const key = `${repository} ${patterns}`;
+    if (repository && !checkedPatterns.has(key)) ensureIgnored(path, patterns);
+    checkedPatterns.add(key);
   }
 
   function routeTo(from: string, path: string): Route {
@@ -87,6 +95,14 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
     }
   }
 
+  function owns(path: string): boolean {
+    return layout.placeOf(path) !== path || home.has(path) || outputs.has(layout.declarationOf(path));
+  }
+
+  function writeUnasked(schema: Schema): void {
+    if (withImports([schema]).every(({ path }) => owns(path))) write(schema);
+  }
+
   function remove(protoPath: string, except?: string): void {
     for (const path of declarationNames(layout.placeOf(protoPath))) {
       if (path !== except && removeOutput(path)) removeOutput(`${path}.map`);
@@ -95,7 +111,7 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
 
   function writeLink(link: string, target: string): void {
     const path = layout.declarationOf(link);
-    if (layout.enabled) save({ [path]: forwardTo(routeTo(path, target)) });
+    if (layout.enabled && owns(target)) save({ [path]: forwardTo(routeTo(path, target)) });
   }
 
   function writeNamedImports(folder: string, imports: AppImport[]): void {
@@ -110,5 +126,5 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
     return via === "package" || (via === "alias" && layout.placeOf(path) !== path);
   }
 
-  return { layout, outputs, write, writeLink, writeNamedImports, remove };
+  return { layout, outputs, write, writeUnasked, owns, writeLink, writeNamedImports, remove };
 }

@@ -1,5 +1,6 @@
 import { join, normalize, sep } from "node:path";
 import { ancestors, isFile, isFolder, readJson, realPath } from "../files.ts";
+import { sharedAs } from "./shared-files.ts";
 
 /** Where in a package its .proto files are kept. */
 const protoFolders = ["proto", "protos", "."];
@@ -26,8 +27,10 @@ export function nodeModulesFolders(folder: string): string[] {
     .filter(isFolder);
 }
 
-/** Splits the path of a file in node_modules. Gives nothing for any other file. */
+/** Splits the path of a file that is not the user's: one in node_modules, or a shared one. Gives nothing for any other. */
 export function installedAs(path: string): { packageFolder: string; specifier: string } | undefined {
+  const shared = sharedAs(normalize(path));
+  if (shared) return shared;
   const parts = normalize(path).split(sep);
   const start = parts.lastIndexOf("node_modules") + 1;
   if (start === 0) return undefined;

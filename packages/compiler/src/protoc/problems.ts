@@ -1,5 +1,6 @@
 import type { Problem } from "../compile-error.ts";
 import { displayPath } from "../files.ts";
+import { guessProblems } from "../source/decode-text.ts";
 import type { Source } from "../source/graph.ts";
 import { indexOfColumn } from "./columns.ts";
 import { adviseOnCopies } from "./copies.ts";
@@ -29,10 +30,15 @@ export function parseProblems(output: string, staged: Map<string, Source>): Prob
     const advice = other && adviseOnCopies(file as Source, other);
     if (advice) return [{ file, line: 0, column: 0, message: advice }];
   }
-  return (causes.length > 0 ? causes : problems).slice(0, maxProblems).map(({ file, line, column, message }) => ({
-    file,
-    line,
-    column: indexOfColumn(file.text.split("\n", line + 1)[line] ?? "", column),
-    message: message.replace(stagedNames, unstage),
-  }));
+  const shown = (causes.length > 0 ? causes : problems)
+    .slice(0, maxProblems)
+    .map(({ file, line, column, message }) => ({
+      file,
+      line,
+      column: indexOfColumn(file.text.split("\n", line + 1)[line] ?? "", column),
+      message: message.replace(stagedNames, unstage),
+    }));
+  // In Shift-JIS and GBK a character may end in the byte of a backslash, which then escapes a quote.
+  const guesses = [...new Set(shown.map(({ file }) => file))].flatMap((file) => guessProblems(file).slice(0, 1));
+  return [...shown, ...guesses];
 }

@@ -7,21 +7,23 @@ import { fromBinary } from "@bufbuild/protobuf";
 import { type FileDescriptorProto, FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
 import { CompileError } from "../compile-error.ts";
 import type { Source } from "../source/graph.ts";
+import type { Span } from "../source/tokens.ts";
 import { protocBinary } from "./binary.ts";
 import { parseProblems } from "./problems.ts";
-import { stage } from "./stage.ts";
+import { compiledSet, stage } from "./stage.ts";
 
 /** A file as protoc parsed it. Its imports are named by their paths. */
 export type Parsed = Map<Source, FileDescriptorProto>;
 
-/** Parses the `wanted` files in one run of protoc. `closure` holds them and all that they import. */
-export async function runProtoc(wanted: Source[], closure: Source[]): Promise<Parsed> {
+/** Parses the `wanted` files in one run of protoc. `closure` holds them and all that they import, less `blanks`. */
+export async function runProtoc(wanted: Source[], closure: Source[], blanks: Map<string, Span[]>): Promise<Parsed> {
   const folder = mkdtempSync(join(tmpdir(), "protolane-"));
   try {
-    const names = stage(closure, folder);
+    const names = stage(closure, blanks, folder);
     const staged = new Map(closure.map((source) => [names.get(source.path) as string, source]));
     const args = [
       "--proto_path=.",
+      ...(closure.some(({ descriptor }) => descriptor) ? [`--descriptor_set_in=${compiledSet}`] : []),
       "--descriptor_set_out=descriptors",
       "--include_source_info",
       // Which editions work is for the installed @bufbuild/protobuf to say.

@@ -1,11 +1,12 @@
 import { isUtf8 } from "node:buffer";
-import { type Position, positionAt } from "../compile-error.ts";
+import { type Position, type Problem, positionAt } from "../compile-error.ts";
 import { stringLiterals } from "./scan.ts";
+import { isComment, tokens } from "./tokens.ts";
 
 export interface Decoded {
   text: string;
-  /** Where the strings start whose code page had to be guessed. */
-  guesses?: Position[];
+  /** Where the code page had to be guessed: at each string, and at the first comment that is plainly not Western. */
+  guesses?: (Position & { what: "string" | "comment" })[];
 }
 
 const highBytes = /[\x80-\xff]+/g;
@@ -22,19 +23,35 @@ function decodeLegacy(bytes: Buffer): Decoded {
   const raw = normalizeText(bytes.toString("latin1").replace(/^(?:\xef\xbb\xbf)+/, ""));
   // Run by run, so that one letter from an old editor does not garble the UTF-8 around it.
   const decode = (part: string): string => part.replace(highBytes, (run) => decodeRun(Buffer.from(run, "latin1")));
-  const guesses: Position[] = [];
+  const guesses: Decoded["guesses"] = [];
   let text = "";
   let copied = 0;
   for (const { literal, start, isBytesDefault } of stringLiterals(raw)) {
     if (isUtf8(Buffer.from(literal, "latin1"))) continue;
     text += decode(raw.slice(copied, start));
-    if (!isBytesDefault) guesses.push(positionAt(text, text.length));
+    if (!isBytesDefault) guesses.push({ ...positionAt(text, text.length), what: "string" });
     text += isBytesDefault
       ? literal.replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`)
       : decode(literal);
     copied = start + literal.length;
   }
+  const foreign = [...raw.matchAll(tokens)].find(([token]) => isComment(token) && isForeign(token));
+  if (foreign) {
+    const before = decode(raw.slice(0, foreign.index));
+    guesses.push({ ...positionAt(before, before.length), what: "comment" });
+  }
   return { text: text + decode(raw.slice(copied)), guesses };
+}
+
+/**
+ * Western text has an accent or two among ASCII letters. Other scripts make whole words of high bytes, and Shift-JIS
+ * starts its kana and many kanji with bytes that Windows-1252 leaves out or all but never uses.
+ */
+function isForeign(text: string): boolean {
+  const legacy = text.replace(highBytes, (run) => (isUtf8(Buffer.from(run, "latin1")) ? "" : run));
+  return /[\x80-\xff]{3}|(?<![a-z])[\x80-\xff]{2}(?![a-z])|[\x81-\x83\x88\x8d\x8f\x90\x9d]|(?:[\x80-\x9f].){3}/i.test(
+    legacy,
+  );
 }
 
 /** Drops byte-order marks and DOS's end-of-file mark, and ends every line with LF, the only end that protoc knows. */
@@ -53,4 +70,14 @@ function utf16Order([first, second]: Buffer): "utf-16le" | "utf-16be" | undefine
 function decodeRun(run: Buffer): string {
   // Without `stream`, some Node versions read windows-1252 as ISO 8859-1, which lacks the curly quotes and the euro.
   return isUtf8(run) ? run.toString() : new TextDecoder("windows-1252").decode(run, { stream: true });
+}
+
+/** What to tell of each guess. */
+export function guessProblems(file: Problem["file"] & Decoded): Problem[] {
+  return (file.guesses ?? []).map(({ line, column, what }) => ({
+    file,
+    line,
+    column,
+    message: `This ${what} is not UTF-8, and was read as Windows-1252. Save the file as UTF-8.`,
+  }));
 }

@@ -1,61 +1,76 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import type { FileDescriptorProto } from "@bufbuild/protobuf/wkt";
 import { CompileError, errorAt } from "../compile-error.ts";
 import { displayPath } from "../files.ts";
-import { createResolver, type Resolution } from "../imports/resolver.ts";
+import { loadValidateDescriptor, protovalidateFolder, validateProto } from "../imports/protovalidate.ts";
+import { createResolver, type Resolved } from "../imports/resolver.ts";
 import { memoize } from "../memoize.ts";
 import type { Project } from "../options.ts";
 import { type Decoded, decodeText, normalizeText } from "./decode-text.ts";
-import { type ImportStatement, type Outline, scan } from "./scan.ts";
+import { chooseCopies } from "./one-copy.ts";
+import { type Outline, scan } from "./scan.ts";
 import { describeStray } from "./stray-character.ts";
 
 /** A .proto file, read and with its imports found, but not parsed. */
-export interface Source extends Decoded {
+export interface Source extends Decoded, Resolved, Pick<Outline, "package" | "stray"> {
   /** The real path, which is the file's identity. */
   path: string;
-  /** The path within its import root, which is its name in descriptors. */
-  name: string;
-  imports: (ImportStatement & Resolution)[];
-  stray: Outline["stray"];
+  /** What protoc gets in place of the text, for a file that comes compiled. */
+  descriptor?: FileDescriptorProto;
+  /** A digest of what it compiles from, apart from its imports. */
+  digest: string;
 }
 
-/** The files on disk as they are now. Each is read once, so a change takes a new graph. */
+/** Some files, and all that they import. */
 export interface Graph {
-  /** The files and all that they import, each after its imports. */
+  /** These of its files and all that they import, each after its imports. */
   closure(paths: Iterable<string>): Source[];
   /** A digest of everything that a file compiles from. Throws if it cannot compile for a reason that shows here. */
   fingerprint(path: string): string;
 }
 
+/** Gives the graph of files that compile together, as they are on disk now. Each is read once, whatever changes. */
+export type GraphOf = (paths: string[]) => Graph;
+
 /** `unsaved` holds an editor's text for a file, which wins over the disk's. */
-export function createGraph(project: Project, unsaved?: ReadonlyMap<string, string>): Graph {
+export function createGraphs(project: Project, unsaved?: ReadonlyMap<string, string>): GraphOf {
   const resolve = createResolver(project);
 
   const read = memoize((path): Source => {
     const edited = unsaved?.get(path);
     const { text, guesses }: Decoded = edited === undefined ? readText(path) : { text: normalizeText(edited) };
-    const outline = scan(text);
-    return { path, text, guesses, stray: outline.stray, ...resolve(path, outline) };
+    const library = path === validateProto ? protovalidateFolder(project.root) : undefined;
+    const descriptor = library === undefined ? undefined : loadValidateDescriptor(library);
+    const outline = descriptor ? outlineOf(descriptor) : scan(text);
+    const resolved = resolve(path, outline);
+    const digest = digestOf([project.int64, project.strictImports, path, resolved.name, text, guesses, library]);
+    return { path, text, guesses, descriptor, digest, package: outline.package, stray: outline.stray, ...resolved };
   });
 
+  const usual = createGraph(read);
+  return (paths) => {
+    const changed = chooseCopies(paths, read);
+    return changed.size === 0 ? usual : createGraph((path) => changed.get(path) ?? read(path));
+  };
+}
+
+function createGraph(read: (path: string) => Source): Graph {
   const trail: string[] = [];
   const fingerprint = memoize((path): string => {
     const source = read(path);
     if (source.stray) throw errorAt(source, source.stray.offset, describeStray(source.stray.character));
-    const hash = createHash("sha256").update(
-      JSON.stringify([project.int64, path, source.name, source.text, source.guesses]),
-    );
     trail.push(path);
     try {
-      for (const edge of source.imports) {
-        if (edge.path === undefined) throw errorAt(source, edge.start, edge.problem);
-        if (trail.includes(edge.path)) throw errorAt(source, edge.start, describeCycle(trail, edge.path));
-        hash.update(fingerprint(edge.path));
-      }
+      const imports = source.imports.map((edge) => {
+        if (edge.path === undefined && edge.problem) throw errorAt(source, edge.start, edge.problem);
+        if (edge.path && trail.includes(edge.path)) throw errorAt(source, edge.start, describeCycle(trail, edge.path));
+        return edge.path && fingerprint(edge.path);
+      });
+      return digestOf([source.digest, imports]);
     } finally {
       trail.pop();
     }
-    return hash.digest("base64");
   });
 
   function closure(paths: Iterable<string>): Source[] {
@@ -73,6 +88,14 @@ export function createGraph(project: Project, unsaved?: ReadonlyMap<string, stri
   }
 
   return { closure, fingerprint };
+}
+
+function digestOf(parts: unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("base64");
+}
+
+function outlineOf(descriptor: FileDescriptorProto): Outline {
+  return { package: descriptor.package, imports: descriptor.dependency.map((name) => ({ name, start: 0, end: 0 })) };
 }
 
 function readText(path: string): Decoded {

@@ -1,4 +1,5 @@
 // protoc has to be told where a file's imports are before it can parse it, so this much of the syntax is read here.
+import { isComment, quoted, tokens } from "./tokens.ts";
 
 export interface ImportStatement {
   /** The path between the quotes. */
@@ -6,6 +7,7 @@ export interface ImportStatement {
   /** Where the quoted path starts and ends in the text. */
   start: number;
   end: number;
+  isPublic?: boolean;
 }
 
 export interface Outline {
@@ -15,17 +17,13 @@ export interface Outline {
   stray?: { character: string; offset: number };
 }
 
-const comment = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
-const quoted = /"(?:[^"\\\n]|\\[^\n])*"|'(?:[^'\\\n]|\\[^\n])*'/;
-const tokens = new RegExp(`${comment.source}|${quoted.source}|[\\w.]+|[^ \\t\\n\\v\\f]`, "gu");
-
 export function scan(text: string): Outline {
   const outline: Outline = { package: "", imports: [] };
   let statement: RegExpExecArray[] = [];
   let depth = 0;
   for (const match of text.matchAll(tokens)) {
     const [token] = match;
-    if (token.startsWith("//") || token.startsWith("/*")) continue;
+    if (isComment(token)) continue;
     if (token[0] < " " || token[0] > "~") outline.stray ??= { character: token, offset: match.index };
     else if (token === "{") depth++;
     else if (token === "}") depth--;
@@ -52,7 +50,7 @@ export function* stringLiterals(text: string): Generator<StringLiteral> {
   /** Of square brackets, in which an option's braces end no statement. */
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(tokens)) {
-    if (token.startsWith("//") || token.startsWith("/*")) continue;
+    if (isComment(token)) continue;
     if (/^["']./.test(token)) {
       const isBytesDefault = /^(?:\w+ )?bytes \w+ = .*[[,] default = $/.test(statement);
       yield { literal: token, start: index, isBytesDefault };
@@ -72,7 +70,12 @@ function record(outline: Outline, [keyword, ...rest]: RegExpExecArray[]): void {
   // Anything else is a syntax error, which protoc words better.
   if (!last || !strings.every(([token]) => quoted.test(token))) return;
   const name = strings.map(([token]) => unquote(token)).join("");
-  outline.imports.push({ name, start: strings[0].index, end: last.index + last[0].length });
+  outline.imports.push({
+    name,
+    start: strings[0].index,
+    end: last.index + last[0].length,
+    isPublic: rest[0][0] === "public",
+  });
 }
 
 /** Escapes stand for bytes, and the bytes are UTF-8. */
