@@ -222,6 +222,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      connect-oldest:
+        specifier: npm:@connectrpc/connect@2.0.2
+        version: '@connectrpc/connect@2.0.2(@bufbuild/protobuf@2.17.0)'
       google-gax:
         specifier: ^5.0.8
         version: 5.0.8(supports-color@7.2.0)
@@ -456,9 +459,6 @@ importers:
       d3-shape:
         specifier: ^3.2.1
         version: 3.2.1
-      google-proto-files:
-        specifier: ^5.0.3
-        version: 5.0.3
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -802,6 +802,11 @@ packages:
     peerDependencies:
       '@bufbuild/protobuf': ^2.7.0
       '@connectrpc/connect': 2.3.0
+
+  '@connectrpc/connect@2.0.2':
+    resolution: {integrity: sha512-xZuylIUNvNlH52e/4eQsZvY4QZyDJRtEFEDnn/yBrv5Xi5ZZI/p8X+GAHH35ucVaBvv9u7OzHZo8+tEh1EFTxA==}
+    peerDependencies:
+      '@bufbuild/protobuf': ^2.2.0
 
   '@connectrpc/connect@2.3.0':
     resolution: {integrity: sha512-rjAn8L9KbAZrkwiB8m1qzDsLs74hkYmwwM2iSWuxTPVOTRm/EZw31smKbQqPU50AXqJC5eKKpEnA6Uf/swQOgQ==}
@@ -3757,6 +3762,10 @@ snapshots:
     dependencies:
       '@bufbuild/protobuf': 2.17.0
       '@connectrpc/connect': 2.3.0(@bufbuild/protobuf@2.17.0)
+
+  '@connectrpc/connect@2.0.2(@bufbuild/protobuf@2.17.0)':
+    dependencies:
+      '@bufbuild/protobuf': 2.17.0
 
   '@connectrpc/connect@2.3.0(@bufbuild/protobuf@2.17.0)':
     dependencies:

@@ -17,6 +17,7 @@ const suites = {
   ],
   "vite-6": ["The plugin on the oldest Vite that it supports", playwright("vite-6")],
   install: ["Empty projects, from the tarball and from git, with publint and attw", playwright("install")],
+  repositories: ["Go's and buf's layouts through Vite, the command and the import hook", playwright("repositories")],
   corpus: ["Every file of google-proto-files", "npx tsx e2e/slow/corpus/main.ts"],
   conformance: ["Google's conformance runner", "npx tsx e2e/slow/conformance/main.ts"],
   playground: ["Every client on every backend, accessibility, and timeouts", playwright("playground")],
@@ -25,6 +26,10 @@ const suites = {
   "msw-3": [
     "The mocks on msw 3, under Node 24",
     `${node24} node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts`,
+  ],
+  "oldest-connect": [
+    "The client, the server and the gateway on the oldest Connect that they support",
+    "npx vitest run --config e2e/slow/oldest-connect/vitest.config.ts",
   ],
   load: ["The gateway under 1,000 streams, and its faults", "npx tsx e2e/slow/load/main.ts"],
   runtimes: ["The channel in Node 20, Node 24 and Firefox", "npx tsx e2e/slow/runtimes/main.ts"],
@@ -46,7 +51,7 @@ function succeeds(command, args = []) {
 
 /** @param {string} problem */
 function refuse(problem) {
-  const list = Object.entries(suites).map(([name, [checks]]) => `  ${name.padEnd(13)}${checks}`);
+  const list = Object.entries(suites).map(([name, [checks]]) => `  ${name.padEnd(16)}${checks}`);
   console.error(`${problem}\n\nUsage: npm run test:slow [-- name [arguments]]\n\n${list.join("\n")}`);
   process.exit(1);
 }

@@ -10,6 +10,12 @@ export default defineConfig(base, {
     { name: "inspector", testDir: "inspector" },
     { name: "install", testDir: "install", workers: 1, timeout: 600_000 },
     { name: "playground", testDir: "playground", timeout: 300_000 },
-    { name: "vite-6", testDir: "../vite", use: { vitePackage: "vite-6" } },
+    { name: "repositories", testDir: "repositories" },
+    {
+      name: "vite-6",
+      testDir: "..",
+      testMatch: ["vite/*.test.ts", "repositories/*.test.ts"],
+      use: { vitePackage: "vite-6" },
+    },
   ],
 });

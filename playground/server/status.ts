@@ -2,7 +2,7 @@ import { create } from "@bufbuild/protobuf";
 import { type Any, AnySchema, anyPack } from "@bufbuild/protobuf/wkt";
 import { Code, ConnectError } from "@connectrpc/connect";
 import { Metadata, type StatusObject } from "@grpc/grpc-js";
-import { StatusCodec } from "google-proto-files/google/rpc/status.proto";
+import { StatusCodec } from "google/rpc/status.proto";
 
 export function toHeaders(metadata: Metadata): Headers {
   const headers = new Headers();

@@ -1,5 +1,5 @@
 import { Code, ConnectError, type ServiceImpl } from "@connectrpc/connect";
-import { BadRequestSchema } from "google-proto-files/google/rpc/error_details.proto";
+import { BadRequestSchema } from "google/rpc/error_details.proto";
 import type { Tours } from "../proto/tours.proto";
 
 const catalogue = [

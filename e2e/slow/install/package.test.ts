@@ -34,10 +34,11 @@ function pack() {
 
 const main = `import { createChannel } from "protolane";
 import { createInteropClient } from "./interop.proto";
-
+import { BadRequestCodec } from "google/rpc/error_details.proto";
 const client = createInteropClient(createChannel({ baseUrl: "/" }));
 const sizes = [(await client.unary({ sizes: [3] })).body.length];
 for await (const { body } of client.download({ sizes: [1, 4] })) sizes.push(body.length);
+sizes.push(BadRequestCodec.encode({ fieldViolations: [{}] }).length);
 document.body.textContent = sizes.join();
 `;
 
@@ -54,7 +55,8 @@ const installs = {
     pack(),
     ...tools,
     oldest("@bufbuild/protobuf"),
-    oldest("@connectrpc/connect"),
+    // It asks for exactly its own version of Connect.
+    oldest("@connectrpc/connect").replace("connect@", "connect-web@"),
   ],
 };
 
@@ -72,6 +74,7 @@ for (const [name, command] of Object.entries(installs)) {
       "src/main.ts": main,
     });
     succeed(project, ...command());
+    expect(project.read("node_modules/protolane/dist/protos/google/LICENSE")).toContain("Apache License");
     succeed(project, "npx", "protolane", "sync");
     succeed(project, "npx", "tsc");
     succeed(project, "npx", "vite", "build");
@@ -82,7 +85,7 @@ for (const [name, command] of Object.entries(installs)) {
     for (const server of [await vite.preview(config), await (await vite.createServer(config)).listen()]) {
       defer(() => server.close());
       await page.goto(server.resolvedUrls.local[0]);
-      await expect(page.locator("body")).toHaveText("3,1,4");
+      await expect(page.locator("body")).toHaveText("3,1,4,2");
     }
 
     project.write({ "src/main.ts": main.replace("sizes: [3]", 'sizes: ["3"]') });

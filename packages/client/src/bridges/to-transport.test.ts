@@ -69,9 +69,15 @@ test("deadlines hold, however long", async () => {
   expect(sent).toEqual([expect.stringMatching(/^259\d{4}S$/), undefined, undefined]);
 });
 
-test("break and abort close the request", async () => {
+test("break closes the request of Connect's client", async () => {
   const { baseUrl, requests } = await scripted({ body: [note("a")], hold: true });
   for await (const _ of clientOf({ baseUrl }).watch({})) break;
+  expect(requests).toHaveLength(1);
+  await requests[0].closed;
+});
+
+test("abort closes the request", async () => {
+  const { baseUrl, requests } = await scripted({ body: [note("a")], hold: true });
   const controller = new AbortController();
   const stream = clientOf({ baseUrl }).watch({}, { signal: controller.signal, onHeader: () => controller.abort() });
   expect(await outcome(stream)).toMatchObject({ code: Code.Canceled, texts: [] });

@@ -1,18 +1,12 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { createProject, proto3, removeProjects } from "../../../../testing/project.ts";
-import { relativePath } from "../files.ts";
+import { failure, needing, resolve } from "../../test/compile.ts";
 import { createCompiler, loadProject } from "../index.ts";
 
 afterEach(removeProjects);
 
 const importing = (name, rest = "") => proto3(`${rest} import "${name}";`);
 const empty = proto3("");
-
-/** The entry's name, and where each of its imports was found. */
-async function resolve(project, entry, options = {}, root = ".") {
-  const { desc, imports } = await createCompiler(loadProject(project.path(root), options)).compile(project.path(entry));
-  return [desc.proto.name, ...imports.map(({ path }) => relativePath(project.root, path))];
-}
 
 test("the order is include, buf.yaml, the package's root, parent folders, packages", async () => {
   const order = ["first", "module", "src", "src/shop/v1", "src/shop", "", "node_modules/dep/proto", "node_modules/dep"];
@@ -81,7 +75,11 @@ test("a file may import another of its own name from further up", async () => {
 });
 
 test("the search stops at the top of the repository", async () => {
-  const project = createProject({ "repo/.git/HEAD": "", "repo/a.proto": importing("b.proto"), "b.proto": empty });
+  const project = createProject({
+    "repo/.git/HEAD": "",
+    "repo/a.proto": needing("b.proto"),
+    "b.proto": proto3("message Thing {}"),
+  });
   await expect(resolve(project, "repo/a.proto")).rejects.toThrow('Cannot find the import "b.proto"');
 });
 
@@ -127,31 +125,7 @@ test("a file that both the project and a package have gets advice that works", a
   expect(await resolve(project, "proto/shop/a.proto", { include: ["proto"] })).toContain("proto/std/http.proto");
 });
 
-describe("an import that is not found", () => {
-  const failure = (files) => resolve(createProject(files), "api/a.proto").then(String, (error) => error.message);
-
-  test("lists the places searched and the fix", async () => {
-    const message = await failure({
-      "package.json": { protolane: { include: ["extra"] } },
-      "extra/.keep": "",
-      "api/a.proto": importing("b.proto"),
-    });
-    expect(message).toMatch(/a\.proto:2:9: Cannot find the import "b\.proto"\. Check its spelling.*"include"/);
-    expect(message).toMatch(/extra\n.*api\n[\s\S]*packages[\s\S]*well-known types/);
-  });
-
-  test("names the package for Google's files", async () => {
-    expect(await failure({ "api/a.proto": importing("google/api/http.proto") })).toContain("google-proto-files");
-  });
-
-  test("explains the deps of buf.yaml", async () => {
-    const message = await failure({
-      "buf.yaml": "deps: [buf.build/acme/pay, 'x; rm y']",
-      "api/a.proto": importing("pay.proto"),
-    });
-    expect(message).toContain("`buf export buf.build/acme/pay --output third_party` or `buf export 'x; rm y' --output");
-  });
-
+describe("an import that can never be found", () => {
   test.each(["../b.proto", "./b.proto", "/b.proto", "x\\\\b.proto"])("%s is refused, as protoc does", async (name) => {
     expect(await failure({ "api/a.proto": importing(name), "b.proto": empty, "api/b.proto": empty })).toContain(
       "Write the path from an import root",

@@ -5,8 +5,8 @@ import { isComment, tokens } from "./tokens.ts";
 
 export interface Decoded {
   text: string;
-  /** Where the code page had to be guessed: at each string, and at the first comment that is plainly not Western. */
-  guesses?: (Position & { what: "string" | "comment" })[];
+  /** Where the code page had to be guessed: at each string, and at the first other text that is plainly not Western. */
+  guesses?: (Position & { what: "string" | "text" })[];
 }
 
 const highBytes = /[\x80-\xff]+/g;
@@ -35,10 +35,11 @@ function decodeLegacy(bytes: Buffer): Decoded {
       : decode(literal);
     copied = start + literal.length;
   }
-  const foreign = [...raw.matchAll(tokens)].find(([token]) => isComment(token) && isForeign(token));
+  // A high byte that is a token of its own is what a string leaves when its last byte has escaped its quote.
+  const foreign = [...raw.matchAll(tokens)].find(([token]) => (isComment(token) ? isForeign(token) : token > "\x7f"));
   if (foreign) {
     const before = decode(raw.slice(0, foreign.index));
-    guesses.push({ ...positionAt(before, before.length), what: "comment" });
+    guesses.push({ ...positionAt(before, before.length), what: "text" });
   }
   return { text: text + decode(raw.slice(copied)), guesses };
 }

@@ -7,7 +7,7 @@ import { loadValidateDescriptor, protovalidateFolder, validateProto } from "../i
 import { createResolver, type Resolved } from "../imports/resolver.ts";
 import { memoize } from "../memoize.ts";
 import type { Project } from "../options.ts";
-import { type Decoded, decodeText, normalizeText } from "./decode-text.ts";
+import { type Decoded, decodeText, guessProblems, normalizeText } from "./decode-text.ts";
 import { chooseCopies } from "./one-copy.ts";
 import { type Outline, scan } from "./scan.ts";
 import { describeStray } from "./stray-character.ts";
@@ -59,7 +59,10 @@ function createGraph(read: (path: string) => Source): Graph {
   const trail: string[] = [];
   const fingerprint = memoize((path): string => {
     const source = read(path);
-    if (source.stray) throw errorAt(source, source.stray.offset, describeStray(source.stray.character));
+    if (source.stray) {
+      const { problems } = errorAt(source, source.stray.offset, describeStray(source.stray.character));
+      throw new CompileError([...problems, ...guessProblems(source).slice(0, 1)]);
+    }
     trail.push(path);
     try {
       const imports = source.imports.map((edge) => {

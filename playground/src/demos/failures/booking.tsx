@@ -1,7 +1,7 @@
 import { toJsonString } from "@bufbuild/protobuf";
 import { TransportProvider, useMutation, useQuery } from "@connectrpc/connect-query";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import { BadRequestSchema } from "google-proto-files/google/rpc/error_details.proto";
+import { BadRequestSchema } from "google/rpc/error_details.proto";
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Tours } from "../../../proto/tours.proto";
 import { useClients } from "../../connection/use-connect.ts";
