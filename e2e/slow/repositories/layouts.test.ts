@@ -107,7 +107,7 @@ test("so do the command and the import hook, and nothing is written into the cac
   expect(project.node(["--import", "protolane/register", "-e", print], "web").stdout).toBe(`${shown}\n`);
 
   expect(project.protolane(["generate", "--out", "gen", "../api/order.proto"], "web").status).toBe(0);
-  const generated = 'import("./gen/order_pb.js").then(({ OrderSchema }) => console.log(OrderSchema.fields.length))';
+  const generated = 'import("./gen/api/order_pb.js").then(({ OrderSchema }) => console.log(OrderSchema.fields.length))';
   expect(project.node(["-e", generated], "web").output).toBe("5\n");
 });
 

@@ -2,6 +2,7 @@ import { sep } from "node:path";
 import type { Import } from "../imports/resolver.ts";
 import type { Found } from "../imports/search.ts";
 import { sharedAs, shippedRoot } from "../imports/shared-files.ts";
+import { protocInclude } from "../protoc/binary.ts";
 import type { Source } from "./graph.ts";
 
 /**
@@ -19,7 +20,7 @@ export function chooseCopies(paths: string[], read: (path: string) => Source): M
     if (path === undefined || seen.has(path)) return;
     seen.add(path);
     const source = read(path);
-    if (!sharedAs(path)) own.push(source);
+    if (!sharedAs(path) && !path.startsWith(protocInclude)) own.push(source);
     for (const edge of source.imports) {
       if (sharedAs(edge.path ?? path)) open.push([source, edge]);
       else visit(edge.path);
