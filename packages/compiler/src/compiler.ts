@@ -10,7 +10,8 @@ import { MissingImportsError } from "./missing/report.ts";
 import type { Project } from "./options.ts";
 import { runProtoc } from "./protoc/run.ts";
 import { link, type Schema, withImports } from "./schema.ts";
-import { createGraphs, type GraphOf, type Source } from "./source/graph.ts";
+import { createGraphs, type GraphOf } from "./source/graph.ts";
+import type { Source } from "./source/source.ts";
 import { wellKnownFiles } from "./well-known.ts";
 
 export interface Compiler {

@@ -2,7 +2,7 @@ import { createFileRegistry, type DescFile } from "@bufbuild/protobuf";
 import type { FileDescriptorProto, SourceCodeInfo } from "@bufbuild/protobuf/wkt";
 import { errorAt } from "./compile-error.ts";
 import type { MissingImport } from "./missing/leave-out.ts";
-import type { Source } from "./source/graph.ts";
+import type { Source } from "./source/source.ts";
 import { type Renamed, separateLocalNames } from "./unique-names.ts";
 
 /** A compiled .proto file: everything that the emitters need. */

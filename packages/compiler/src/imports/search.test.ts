@@ -77,6 +77,28 @@ describe("an import that starts with the repository's name", () => {
   });
 });
 
+describe("a file elsewhere in the repository, whose path ends in the import", () => {
+  const clone = gitConfig("https://git.test/acme/kiln");
+
+  test("is taken if it declares a type that is needed, whatever its namesakes do", async () => {
+    expect(await found("x.proto", { ...clone, "clone/a/x.proto": proto3("message Other {}") })).toBe(
+      "clone/api/x.proto",
+    );
+  });
+
+  test.each([
+    ["two do", { "clone/a/x.proto": thing }],
+    ["its type is of another package", { "clone/api/x.proto": proto3("package other; message Thing {}") }],
+  ])("but not if %s", async (_, files) => {
+    expect(await found("x.proto", { ...clone, ...files })).toBe("CompileError");
+  });
+
+  test("nor for an import that needs no type", async () => {
+    const importer = proto3('import "x.proto"; option (x) = 1;');
+    expect(await found("x.proto", { ...clone, "clone/server/a.proto": importer })).toBeUndefined();
+  });
+});
+
 test("the newer places change neither what the older ones find, nor a file's name", async () => {
   const project = createProject({
     "go.mod": "module kiln",

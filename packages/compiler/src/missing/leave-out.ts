@@ -1,7 +1,7 @@
 import { dirname } from "node:path/posix";
 import { type Problem, positionAt } from "../compile-error.ts";
 import type { Search } from "../imports/search.ts";
-import type { Source } from "../source/graph.ts";
+import type { Source } from "../source/source.ts";
 import type { Span } from "../source/tokens.ts";
 import { blame } from "./blame.ts";
 import type { Group, Part, Use } from "./option-parts.ts";

@@ -59,7 +59,11 @@ describe("each import gets the one fix that fits", () => {
     ],
     ["google/type/mony.proto", {}, /Did you mean "google\/type\/money\.proto"\?/],
     ["google/protobuf/timestmap.proto", {}, /Did you mean "google\/protobuf\/timestamp\.proto"\?/],
-    ["pay/card.proto", { "third_party/acme/pay/card.proto": thing }, /Add "third_party\/acme" to "protolane"/],
+    [
+      "pay/card.proto",
+      { "third_party/acme/pay/card.proto": thing, "tools/pay/card.proto": thing },
+      /Add "third_party\/acme" to "protolane"/,
+    ],
   ])("%s, case %#", async (name, files, advice) => {
     const message = await failure({ "package.json": {}, "api/a.proto": needing(name), ...files });
     expect(message).toMatch(advice);

@@ -1,7 +1,6 @@
 // protoc stops at a missing import, and then at the first unknown option of each element. So the names that a file
 // declares and uses are read here, but only where an import is missing.
 import type { DescriptorProto, FileDescriptorProto } from "@bufbuild/protobuf/wkt";
-import type { Source } from "../source/graph.ts";
 import type { Span, Token } from "../source/tokens.ts";
 import {
   type Group,
@@ -14,6 +13,13 @@ import {
   useOf,
 } from "./option-parts.ts";
 import { parseStatements, type Statement } from "./statements.ts";
+
+export interface Readable {
+  text: string;
+  package: string;
+  /** Stands for the text of a file that comes compiled. */
+  descriptor?: FileDescriptorProto;
+}
 
 export interface Symbols {
   /** The full names of its messages and enums, and of its extensions. */
@@ -30,13 +36,13 @@ const holdsOptions = /^\.?(?:google\.protobuf\.\w+Options|buf\.validate\.\w+)$/;
 
 const cache = new WeakMap<object, Symbols>();
 
-export function symbolsOf(source: Source): Symbols {
+export function symbolsOf(source: Readable): Symbols {
   const symbols = cache.get(source) ?? readSymbols(source);
   cache.set(source, symbols);
   return symbols;
 }
 
-function readSymbols({ text, descriptor, package: packageName }: Source): Symbols {
+function readSymbols({ text, descriptor, package: packageName }: Readable): Symbols {
   const symbols: Symbols = { declared: { type: new Set(), option: new Set() }, types: [], groups: [], imports: [] };
   const { declared, types, groups } = symbols;
 

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { displayPath } from "../files.ts";
 import { installedAs } from "../imports/packages.ts";
-import type { Source } from "../source/graph.ts";
+import type { Source } from "../source/source.ts";
 
 /** The advice for a name that two files define, if they are the project's and a package's copy of one file. */
 export function adviseOnCopies(one: Source, other: Source): string | undefined {

@@ -1,7 +1,7 @@
 import type { Problem } from "../compile-error.ts";
 import { displayPath } from "../files.ts";
 import { guessProblems } from "../source/decode-text.ts";
-import type { Source } from "../source/graph.ts";
+import type { Source } from "../source/source.ts";
 import { indexOfColumn } from "./columns.ts";
 import { adviseOnCopies } from "./copies.ts";
 import { stagedNames } from "./stage.ts";

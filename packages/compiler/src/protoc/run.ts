@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { fromBinary } from "@bufbuild/protobuf";
 import { type FileDescriptorProto, FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
 import { CompileError } from "../compile-error.ts";
-import type { Source } from "../source/graph.ts";
+import type { Source } from "../source/source.ts";
 import type { Span } from "../source/tokens.ts";
 import { protocBinary } from "./binary.ts";
 import { parseProblems } from "./problems.ts";

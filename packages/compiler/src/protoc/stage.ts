@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { create, toBinary } from "@bufbuild/protobuf";
 import { FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
-import type { Source } from "../source/graph.ts";
+import type { Source } from "../source/source.ts";
 import type { Span } from "../source/tokens.ts";
 import { protocInclude } from "./binary.ts";
 

@@ -4,23 +4,15 @@ import type { FileDescriptorProto } from "@bufbuild/protobuf/wkt";
 import { CompileError, errorAt } from "../compile-error.ts";
 import { displayPath } from "../files.ts";
 import { loadValidateDescriptor, protovalidateFolder, validateProto } from "../imports/protovalidate.ts";
-import { createResolver, type Resolved } from "../imports/resolver.ts";
+import { createResolver } from "../imports/resolver.ts";
 import { memoize } from "../memoize.ts";
+import { createSearchElsewhere } from "../missing/elsewhere.ts";
 import type { Project } from "../options.ts";
 import { type Decoded, decodeText, guessProblems, normalizeText } from "./decode-text.ts";
 import { chooseCopies } from "./one-copy.ts";
 import { type Outline, scan } from "./scan.ts";
+import type { Source } from "./source.ts";
 import { describeStray } from "./stray-character.ts";
-
-/** A .proto file, read and with its imports found, but not parsed. */
-export interface Source extends Decoded, Resolved, Pick<Outline, "package" | "stray"> {
-  /** The real path, which is the file's identity. */
-  path: string;
-  /** What protoc gets in place of the text, for a file that comes compiled. */
-  descriptor?: FileDescriptorProto;
-  /** A digest of what it compiles from, apart from its imports. */
-  digest: string;
-}
 
 /** Some files, and all that they import. */
 export interface Graph {
@@ -36,6 +28,7 @@ export type GraphOf = (paths: string[]) => Graph;
 /** `unsaved` holds an editor's text for a file, which wins over the disk's. */
 export function createGraphs(project: Project, unsaved?: ReadonlyMap<string, string>): GraphOf {
   const resolve = createResolver(project);
+  const searchElsewhere = createSearchElsewhere();
 
   const read = memoize((path): Source => {
     const edited = unsaved?.get(path);
@@ -45,7 +38,18 @@ export function createGraphs(project: Project, unsaved?: ReadonlyMap<string, str
     const outline = descriptor ? outlineOf(descriptor) : scan(text);
     const resolved = resolve(path, outline);
     const digest = digestOf([project.int64, project.strictImports, path, resolved.name, text, guesses, library]);
-    return { path, text, guesses, descriptor, digest, package: outline.package, stray: outline.stray, ...resolved };
+    const source = {
+      path,
+      text,
+      guesses,
+      descriptor,
+      digest,
+      package: outline.package,
+      stray: outline.stray,
+      ...resolved,
+    };
+    source.imports = searchElsewhere(source);
+    return source;
   });
 
   const usual = createGraph(read);

@@ -3,7 +3,7 @@ import type { Import } from "../imports/resolver.ts";
 import type { Found } from "../imports/search.ts";
 import { sharedAs, shippedRoot } from "../imports/shared-files.ts";
 import { protocInclude } from "../protoc/binary.ts";
-import type { Source } from "./graph.ts";
+import type { Source } from "./source.ts";
 
 /**
  * Among files that compile together, has all use one copy of each shared file: the project's own, else the one that a
