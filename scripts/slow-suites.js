@@ -21,8 +21,8 @@ const suites = {
   corpus: ["Every file of google-proto-files", "npx tsx e2e/slow/corpus/main.ts"],
   conformance: ["Google's conformance runner", "npx tsx e2e/slow/conformance/main.ts"],
   playground: ["Every client on every backend, accessibility, and timeouts", playwright("playground")],
-  inspector: ["Capture in every kind of app, copied code, and a flood", playwright("inspector")],
-  backends: ["gRPC's C core, nginx, HTTPS, the gateway command, and msw in a browser", playwright("backends")],
+  inspector: ["Explore, capture in every kind of app, copied code, and a flood", playwright("inspector")],
+  backends: ["gRPC's C core, nginx, HTTPS, origins, the gateway command, and msw in a browser", playwright("backends")],
   "msw-3": [
     "The mocks on msw 3, under Node 24",
     `${node24} node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts`,

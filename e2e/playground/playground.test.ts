@@ -1,5 +1,4 @@
 import { expect } from "@playwright/test";
-import { driveEveryDemo } from "./demos.ts";
 import { items, status, test } from "./fixtures.ts";
 import { startGatedGuide } from "./gated-guide.ts";
 import { startPlayground } from "./servers.ts";
@@ -23,5 +22,3 @@ for (const mode of ["dev", "preview"]) {
     }
   });
 }
-
-test("every demo works on grpc-js", ({ page, preview }) => driveEveryDemo(page, preview, "grpc", "binary"));

@@ -1,6 +1,8 @@
 import { expect } from "@playwright/test";
-import { count, driveEveryDemo } from "../../playground/demos.ts";
 import { button, figure, items, status, test } from "../../playground/fixtures.ts";
+import { count, driveEveryDemo } from "./demos.ts";
+
+test("every demo works on grpc-js", ({ page, preview }) => driveEveryDemo(page, preview, "grpc", "binary"));
 
 for (const backend of ["grpc", "msw"]) {
   test(`every demo works on ${backend} under vite dev`, ({ page, dev }) =>

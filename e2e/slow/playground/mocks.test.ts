@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
-import { driveEveryDemo } from "../../playground/demos.ts";
 import { button, figure, pick, places, test } from "../../playground/fixtures.ts";
+import { driveEveryDemo } from "./demos.ts";
 
 test("every demo works on msw, in a static site under a path", ({ page, site }) =>
   driveEveryDemo(page, site, "msw", "binary"));

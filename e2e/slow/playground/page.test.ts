@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
-import { demos } from "../../playground/demos.ts";
 import { button, figure, items, pick, places, status, test, visit } from "../../playground/fixtures.ts";
 import { playgroundRoot } from "../../playground/servers.ts";
+import { demos } from "./demos.ts";
 
 async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

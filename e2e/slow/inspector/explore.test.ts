@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
-import { isbn } from "./backend.ts";
-import { expectAccessible, partsOf, test } from "./fixture.ts";
+import { isbn } from "../../inspector/backend.ts";
+import { expectAccessible, partsOf, test } from "../../inspector/fixture.ts";
 
 test("all four kinds of call can be sent, with no app open", async ({ page, start }) => {
   const { response, editor, button, method, calls } = partsOf(page);

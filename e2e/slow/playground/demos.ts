@@ -1,5 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
-import { button, drag, figure, items, pick, places, status, visit } from "./fixtures.ts";
+import { button, drag, figure, items, pick, places, status, visit } from "../../playground/fixtures.ts";
 
 async function search(page: Page) {
   await drag(page, places.southEastOfSicily, places.northWestOfItaly);
