@@ -73,3 +73,10 @@ test("what buf.yaml excludes is not compiled", () => {
   });
   expect(project.protolane(["sync"]).output).toBe("1 .proto file, 1 declaration written.\n");
 });
+
+test("the output of generate is not taken for imports of its sources", () => {
+  const project = app({ "pay.proto": proto3('import "google/type/money.proto";') });
+  project.protolane(["generate", "--out", "gen"]);
+  expect(project.has("gen/google/type/money_pb.js")).toBe(true);
+  expect(project.protolane(["sync"]).output).toBe("1 .proto file, 1 declaration written.\n");
+});

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import { signature } from "../emit/header.ts";
 import { isFile, realPath } from "../files.ts";
 import { findGoogleFile } from "../imports/google-for-apps.ts";
 import { nodeModulesFolders } from "../imports/packages.ts";
@@ -25,13 +26,19 @@ export function findAppImports(files: string[], { project, matchPaths }: Layout)
   return files
     .filter((file) => scripts.test(file) && !isDeclaration(file))
     .flatMap((importer) =>
-      [...readFileSync(importer, "utf8").matchAll(protoImport)].flatMap(([, specifier]): AppImport[] => {
+      specifiersIn(importer).flatMap((specifier): AppImport[] => {
         const aliased = matchPaths(specifier).find(isFile);
         const path = aliased ?? candidates(importer, specifier).find(isFile) ?? googleFile(specifier);
         const via = specifier.startsWith(".") ? "path" : aliased ? "alias" : "package";
         return path ? [{ importer, specifier, via, path: realPath(path) }] : [];
       }),
     );
+}
+
+function specifiersIn(script: string): string[] {
+  const text = readFileSync(script, "utf8");
+  // The first line of our own output reads like an import of its source.
+  return text.startsWith(signature) ? [] : [...text.matchAll(protoImport)].map(([, specifier]) => specifier);
 }
 
 function candidates(importer: string, specifier: string): string[] {
