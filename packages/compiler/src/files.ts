@@ -49,6 +49,12 @@ export function relativePath(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }
 
+/** The folder from which an import of this name is the file at `path`, if the path ends that way. */
+export function importRootOf(path: string, name: string): string | undefined {
+  const ending = `/${name}`.replaceAll("/", sep);
+  return path.endsWith(ending) ? path.slice(0, -ending.length) || sep : undefined;
+}
+
 /** A relative path that cannot lead out of the folder it is joined to: each step up becomes `_`. */
 export function containedPath(folder: string, path: string): string {
   return relativePath(folder, path).replace(/(?<=^|\/)\.\.(?=\/)|:/g, "_");

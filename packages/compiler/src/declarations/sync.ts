@@ -49,7 +49,8 @@ export async function syncDeclarations(
   const existing = [...files, ...walk(layout.packagesFolder), ...(typeof dts === "string" ? walk(dts) : [])];
   const removed = existing.filter((path) => isDeclaration(path) && !current.has(path) && removeOutput(path));
 
-  const needed = new Set([...imported].flatMap((path) => compiler.inputsOf(path).files));
+  // A file that imports one which fails, fails too.
+  const needed = new Set(failures.flatMap(({ path }) => (imported.has(path) ? compiler.inputsOf(path).files : [])));
   const skipped = failures.filter(
     ({ path, error }) => error instanceof MissingImportsError && !needed.has(path) && !compiler.project.strictImports,
   );

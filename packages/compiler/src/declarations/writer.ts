@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { emitDeclarations } from "../emit/declarations.ts";
-import { findUp, isInside, relativeSpecifier } from "../files.ts";
-import { ensureIgnored } from "../git.ts";
+import { isInside, relativeSpecifier } from "../files.ts";
+import { ensureIgnored, repositoryOf } from "../git.ts";
 import { homeOf } from "../home.ts";
 import { installedAs } from "../imports/packages.ts";
 import type { Project } from "../options.ts";
@@ -58,7 +58,7 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
       writeFileSync(join(layout.packagesFolder, ".gitignore"), "*\n");
       return;
     }
-    const repository = findUp(dirname(path), ".git/HEAD") ?? findUp(dirname(path), ".git");
+    const repository = repositoryOf(dirname(path));
     const patterns = declarationPatterns(path);
     const key = `${repository} ${patterns}`;
     if (repository && !checkedPatterns.has(key)) ensureIgnored(path, patterns);

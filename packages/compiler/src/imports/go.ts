@@ -13,14 +13,14 @@ export interface GoModule {
 
 /** The Go module of a folder, and those on disk that its go.mod and its go.work point to. */
 export function readGoModules(folder: string): GoModule[] {
-  const directives = ["go.mod", "go.work"].flatMap((name) => directivesOf(join(folder, name)));
-  const others = directives.flatMap(([verb, ...words]): GoModule[] => {
+  const own = directivesOf(join(folder, "go.mod"));
+  const others = [...own, ...directivesOf(join(folder, "go.work"))].flatMap(([verb, ...words]): GoModule[] => {
     const target = words.at(-1) ?? "";
     if (verb === "use") return moduleAt(resolve(folder, target));
     const isOnDisk = verb === "replace" && /^\.\.?(?:[\\/]|$)/.test(target);
     return isOnDisk ? [{ path: words[0], folder: resolve(folder, target), requires: [] }] : [];
   });
-  return [...moduleAt(folder), ...others];
+  return [...moduleAt(folder, own), ...others];
 }
 
 /** A module's path without its major version, which imports of .proto files often leave out. */
@@ -28,8 +28,7 @@ export function withoutVersion(path: string): string {
   return path.replace(/[/.]v\d+$/, "");
 }
 
-function moduleAt(folder: string): GoModule[] {
-  const directives = directivesOf(join(folder, "go.mod"));
+function moduleAt(folder: string, directives = directivesOf(join(folder, "go.mod"))): GoModule[] {
   const named = (wanted: string): string[] => directives.flatMap(([verb, path]) => (verb === wanted && path) || []);
   return named("module").map((path) => ({ path, folder, requires: named("require") }));
 }

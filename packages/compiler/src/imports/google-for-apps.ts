@@ -1,5 +1,5 @@
-import { join, sep } from "node:path";
-import { realPath } from "../files.ts";
+import { join } from "node:path";
+import { importRootOf, realPath } from "../files.ts";
 import type { Project } from "../options.ts";
 import { listProject } from "../walk.ts";
 import { createSearches } from "./search.ts";
@@ -13,6 +13,6 @@ export function findGoogleFile(project: Project, name: string): string | undefin
   if (!googleImport.test(name)) return undefined;
   const found = createSearches(project)(join(project.root, "package.json"), []).find(name)?.path;
   if (found && !sharedAs(found)) return found;
-  const own = listProject(project).files.find((path) => path.endsWith(`/${name}`.replaceAll("/", sep)));
+  const own = listProject(project).files.find((path) => importRootOf(path, name));
   return own ? realPath(own) : found;
 }

@@ -11,9 +11,15 @@ export function packageRoots(folder: string): string[] {
   const names = new Set([...manifests.filter(isFile).flatMap(dependenciesOf), "google-proto-files"]);
   const stores = nodeModulesFolders(folder);
   return [...names].flatMap((name) => {
-    const installed = stores.map((store) => join(store, name)).find(isFolder);
-    return installed ? rootsWithin(realPath(installed)).filter(isFolder) : [];
+    const installed = findPackage(stores, name);
+    return installed ? rootsWithin(installed).filter(isFolder) : [];
   });
+}
+
+/** The real folder of a package, in the first of these node_modules folders that has it. */
+export function findPackage(stores: string[], name: string): string | undefined {
+  const folder = stores.map((store) => join(store, name)).find(isFolder);
+  return folder && realPath(folder);
 }
 
 export function rootsWithin(packageFolder: string): string[] {

@@ -2,8 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { DescFile } from "@bufbuild/protobuf";
 import type { FileDescriptorProto } from "@bufbuild/protobuf/wkt";
-import { isFolder, realPath } from "../files.ts";
-import { nodeModulesFolders } from "./packages.ts";
+import { findPackage, nodeModulesFolders } from "./packages.ts";
 import { shippedRoot } from "./shared-files.ts";
 
 /** protovalidate has a descriptor of this file and no source. A bundler needs a file, so an empty one holds its place. */
@@ -11,10 +10,7 @@ export const validateProto: string = join(shippedRoot, "buf/validate/validate.pr
 
 /** The project's `@bufbuild/protovalidate`, if it has one. */
 export function protovalidateFolder(root: string): string | undefined {
-  const folder = nodeModulesFolders(root)
-    .map((store) => join(store, "@bufbuild/protovalidate"))
-    .find(isFolder);
-  return folder && realPath(folder);
+  return findPackage(nodeModulesFolders(root), "@bufbuild/protovalidate");
 }
 
 export function loadValidateDescriptor(folder: string): FileDescriptorProto {

@@ -1,7 +1,7 @@
 import type { Use } from "./option-parts.ts";
 import { vendorOf } from "./vendors.ts";
 
-/** How many words two names or paths share. A version and a file's extension tell nothing. */
+/** How many words two names or paths share. A file's extension tells nothing. */
 export function sharedWords(one: string, other: string): number {
   const others = new Set(wordsOf(other));
   return [...new Set(wordsOf(one))].filter((word) => others.has(word) && word !== "proto").length;

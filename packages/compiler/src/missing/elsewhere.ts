@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { sep } from "node:path";
-import { isProto, realPath } from "../files.ts";
+import { importRootOf, isProto, realPath } from "../files.ts";
 import { ignoredFolders } from "../git.ts";
 import type { Import, Resolved } from "../imports/resolver.ts";
 import { memoize } from "../memoize.ts";
@@ -34,10 +33,11 @@ export function createSearchElsewhere(): (file: Readable & Resolved) => Import[]
       const wanted = uses.map(meaningsOf).flatMap((names) => (names.some((name) => own.has(name)) ? [] : names));
       if (wanted.length === 0) return edge;
 
-      const ending = `/${edge.name}`.replaceAll("/", sep);
-      const [only, another] = protosIn(file.search.surroundings())
-        .filter((path) => path.endsWith(ending) && !file.imports.some((other) => other.path === realPath(path)))
-        .filter((path) => wanted.some((name) => typesOf(path).has(name)));
-      return only && !another ? { ...edge, path: realPath(only), root: only.slice(0, -ending.length) } : edge;
+      const [only, another] = protosIn(file.search.surroundings()).flatMap((path) => {
+        const root = importRootOf(path, edge.name);
+        if (!root || file.imports.some((other) => other.path === realPath(path))) return [];
+        return wanted.some((name) => typesOf(path).has(name)) ? [{ path: realPath(path), root }] : [];
+      });
+      return only && !another ? { ...edge, ...only } : edge;
     });
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, sep } from "node:path";
 import { distance } from "fastest-levenshtein";
-import { isProto, realPath } from "../files.ts";
+import { importRootOf, isProto, realPath } from "../files.ts";
 import { shippedRoot } from "../imports/shared-files.ts";
 import { memoize } from "../memoize.ts";
 import { protocInclude } from "../protoc/binary.ts";
@@ -61,9 +61,8 @@ export function createNearby(): Nearby {
       return closest(missing, files, Math.min(2, (missing.name.replace(/\.proto$/i, "").length - 1) >> 1));
     },
     rootFor(missing) {
-      const ending = `/${missing.name}`.replaceAll("/", sep);
-      const copies = filesAround(missing).filter((path) => path.endsWith(ending) && declaresAll(path, missing));
-      return copies[0]?.slice(0, -ending.length);
+      const copy = filesAround(missing).find((path) => importRootOf(path, missing.name) && declaresAll(path, missing));
+      return copy && importRootOf(copy, missing.name);
     },
     supplier(missing) {
       if (missing.types.length === 0) return undefined;

@@ -1,4 +1,4 @@
-import { sep } from "node:path";
+import { importRootOf } from "../files.ts";
 import type { Import } from "../imports/resolver.ts";
 import type { Found } from "../imports/search.ts";
 import { sharedAs, shippedRoot } from "../imports/shared-files.ts";
@@ -28,10 +28,12 @@ export function chooseCopies(paths: string[], read: (path: string) => Source): M
   }
 
   function choose({ name, path }: Import): Found | undefined {
-    const ending = `/${name}`.replaceAll("/", sep);
     const copies = [
       // It may be imported by a longer name.
-      ...own.flatMap((source) => (path && source.path.endsWith(ending) ? [{ path: source.path, root: "" }] : [])),
+      ...own.flatMap((source) => {
+        const root = path && importRootOf(source.path, name);
+        return root ? [{ path: source.path, root }] : [];
+      }),
       ...own.flatMap(({ search }) => search.find(name) ?? []),
     ];
     // Two modules may each have a `types.proto`.
