@@ -4,12 +4,14 @@ import manifest from "./package.json" with { type: "json" };
 import protolane from "./packages/vite/src/index.ts";
 import { buildInspector } from "./scripts/build-inspector.ts";
 import { emitTypes } from "./scripts/emit-types.ts";
+import { inlineCodes } from "./scripts/inline-codes.ts";
 import { shipProtos } from "./scripts/ship-protos.ts";
 
 /** `dist/` mirrors `packages/`, so package.json's `exports` is the one list of entry points. */
 const sourceOf = (built: string): string => resolve(built.replace("dist/", "packages/").replace(/\.js$/, ".ts"));
 
 const entries = Object.entries(manifest.exports)
+  .map(([subpath, built]) => [subpath, typeof built === "string" ? built : built.default])
   .filter(([, built]) => built.endsWith(".js"))
   .map(([subpath, built]) => ({ name: `protolane${subpath.slice(1)}`, source: sourceOf(built) }));
 
@@ -20,14 +22,19 @@ export default defineConfig(({ mode }) => ({
   plugins:
     mode === "test"
       ? protolane({ dts: false })
-      : [emitTypes(entries.map(({ source }) => source)), buildInspector(), shipProtos()],
+      : [emitTypes(entries.map(({ source }) => source)), inlineCodes(), buildInspector(), shipProtos()],
   build: {
     target: "es2022",
     minify: false,
-    lib: { entry: [...entries.map(({ source }) => source), ...programs], formats: ["es"] },
+    lib: {
+      entry: [...entries.map(({ source }) => source), sourceOf(manifest.exports["./node"].browser), ...programs],
+      formats: ["es"],
+    },
     rolldownOptions: {
       // Vite warns that tsc takes most of the build. It does, and that is fine.
       checks: { pluginTimings: false },
+      // An app's bundler keeps a variable for each constant that two files share.
+      optimization: { inlineConst: { mode: "all" } },
       external: (id) => !id.startsWith(".") && !id.startsWith("\0") && !isAbsolute(id),
       // One file per source file: an app's bundler drops whole files, and a stack trace names real ones.
       output: { preserveModules: true, preserveModulesRoot: "packages", entryFileNames: "[name].js" },

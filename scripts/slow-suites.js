@@ -18,11 +18,22 @@ const suites = {
   "vite-6": ["The plugin on the oldest Vite that it supports", playwright("vite-6")],
   install: ["Empty projects, from the tarball and from git, with publint and attw", playwright("install")],
   repositories: ["Go's and buf's layouts through Vite, the command and the import hook", playwright("repositories")],
+  optimizer: [
+    "Programs built both ways: the corpus, old protobuf-es, sizes, Vue, Svelte and both of Vite's bundlers",
+    "npx vitest run --config e2e/slow/optimizer/vitest.config.ts",
+  ],
   corpus: ["Every file of google-proto-files", "npx tsx e2e/slow/corpus/main.ts"],
   conformance: ["Google's conformance runner", "npx tsx e2e/slow/conformance/main.ts"],
   playground: ["Every client on every backend, accessibility, and timeouts", playwright("playground")],
   inspector: ["Explore, capture in every kind of app, copied code, and a flood", playwright("inspector")],
-  backends: ["gRPC's C core, nginx, HTTPS, origins, the gateway command, and msw in a browser", playwright("backends")],
+  backends: [
+    "gRPC's C core, nginx, HAProxy, HTTPS, origins, the gateway command, and msw in a browser",
+    playwright("backends"),
+  ],
+  protocols: [
+    "Each protocol and encoding against connect-go, grpc-go and grpc-gateway, and grpc() in Node, Bun and Deno",
+    playwright("protocols"),
+  ],
   "msw-3": [
     "The mocks on msw 3, under Node 24",
     `${node24} node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts`,
@@ -32,8 +43,9 @@ const suites = {
     "npx vitest run --config e2e/slow/oldest-connect/vitest.config.ts",
   ],
   load: ["The gateway under 1,000 streams, and its faults", "npx tsx e2e/slow/load/main.ts"],
+  chaos: ["The gateway under abuse and a failing backend, with a cap on its memory", "npx tsx e2e/slow/chaos/main.ts"],
   runtimes: ["The channel in Node 20, Node 24 and Firefox", "npx tsx e2e/slow/runtimes/main.ts"],
-  fuzz: ["The frame, trailer, base64 and message decoders on random input", `node ${withProtos} e2e/slow/fuzz/main.ts`],
+  fuzz: ["Each protocol's parsers and the message decoder on random input", `node ${withProtos} e2e/slow/fuzz/main.ts`],
   soak: ["Memory over a long stream and many cancelled calls", `node --expose-gc ${withProtos} e2e/slow/soak/main.ts`],
 };
 

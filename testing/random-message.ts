@@ -28,8 +28,8 @@ const words = [
   "y".repeat(130),
 ];
 
-/** Makes init objects for any schema, with values that lean to the edges. */
-export function createRandom(seed) {
+/** Makes init objects for any schema, with values that lean to the edges. `tame` leaves out those on which old versions of protobuf-es fail. */
+export function createRandom(seed, { tame } = {}) {
   const next = seeded(seed);
   const below = (limit) => Math.floor(next() * limit);
   const pick = (items) => items[below(items.length)];
@@ -41,8 +41,9 @@ export function createRandom(seed) {
     return pick([0n, -1n, power, power - 1n, -power, noise % power]);
   }
 
-  const float = () => pick([0, -0, 1.5, Number.NaN, Number.POSITIVE_INFINITY, (next() - 0.5) * 10 ** (below(60) - 30)]);
-  const text = () => some(() => pick(words)).join("");
+  const float = () =>
+    pick([0, tame ? 0 : -0, 1.5, Number.NaN, Number.POSITIVE_INFINITY, (next() - 0.5) * 10 ** (below(60) - 30)]);
+  const text = () => some(() => pick(tame ? words.filter((word) => !/proto|bom/.test(word)) : words)).join("");
 
   function scalar(type, asString) {
     const name = ScalarType[type];
@@ -90,7 +91,22 @@ export function createRandom(seed) {
     return value(element, depth);
   }
 
+  const nanos = () => below(1000) * pick([0, 1, 1e3, 1e6]);
+  /** By chance alone, these would hardly ever have a form in JSON. */
+  const sensible = {
+    "google.protobuf.Timestamp": () => ({ seconds: BigInt(below(315537897600) - 62135596800), nanos: nanos() }),
+    "google.protobuf.Duration": () =>
+      pick([
+        { seconds: BigInt(below(1e9)), nanos: nanos() },
+        { seconds: -BigInt(below(2)), nanos: -nanos() || 0 },
+      ]),
+    "google.protobuf.FieldMask": () => ({ paths: some(() => pick(["a", "display_name", "a.b_c", "a1_b"])) }),
+    "google.protobuf.Any": () => ({}),
+    "google.protobuf.Value": () => ({ kind: { case: "stringValue", value: text() } }),
+  };
+
   function init(schema, depth = 0) {
+    if (sensible[schema.typeName] && next() < 0.8) return sensible[schema.typeName]();
     const chance = [0.7, 0.4, 0.2][depth] ?? 0;
     const chosen = schema.members.filter((element) => element.presence === required || next() < chance);
     // Without a prototype, since protobuf-es would take `hasOwnProperty` from it for a field of that name.

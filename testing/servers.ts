@@ -16,7 +16,7 @@ export async function listen(server, port = 0) {
   };
   onTestFinished(kill);
   const bound = server.address().port;
-  return { port: bound, address: `127.0.0.1:${bound}`, url: `http://127.0.0.1:${bound}`, sockets, kill };
+  return { server, port: bound, address: `127.0.0.1:${bound}`, url: `http://127.0.0.1:${bound}`, sockets, kill };
 }
 
 /** An address that was ours a moment ago, where nothing listens now. */
@@ -39,7 +39,7 @@ export async function startRawBackend(onStream, { port = 0, settings = {} } = {}
   const streams = [];
   const server = createHttp2Server({ settings }).on("stream", (stream, headers, _flags, rawHeaders) => {
     stream.on("error", () => {});
-    streams.push({ stream, headers, rawHeaders });
+    streams.push({ stream, session: stream.session, headers, rawHeaders });
     onStream(stream, headers);
   });
   return { ...(await listen(server, port)), streams };

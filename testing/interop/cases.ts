@@ -1,5 +1,10 @@
 import { Code, ConnectError, createChannel } from "protolane";
-import { createAbsentClient, createInteropClient } from "./interop.proto";
+import {
+  createAbsentClient,
+  createAbsentJsonClient,
+  createInteropClient,
+  createInteropJsonClient,
+} from "./interop.proto";
 
 // The cases of gRPC's interop test descriptions, for any runtime. Each returns what it saw, as JSON.
 
@@ -123,19 +128,25 @@ const cases = {
   },
   unimplemented_method: { run: (client) => codeOf(client.missing({})), expected: Code.Unimplemented },
   unimplemented_service: {
-    run: (_, channel) => codeOf(createAbsentClient(channel).missing({})),
+    run: (_, absent) => codeOf(absent.missing({})),
     expected: Code.Unimplemented,
   },
 };
 
-/** Runs every case that the channel can carry, but for those in `omit`. The two results should be equal. */
-export async function runInterop(options, omit = []) {
+/**
+ * Runs every case that the channel can carry, but for those in `omit`. The two results should be equal. `json` picks the
+ * JSON client, and `live` says that the protocol needs no `duplex` for that.
+ */
+export async function runInterop({ json, live, ...options }, omit = []) {
   const channel = createChannel(options);
+  const factories = json
+    ? [createInteropJsonClient, createAbsentJsonClient]
+    : [createInteropClient, createAbsentClient];
   const [seen, expected] = [{}, {}];
   for (const [name, each] of Object.entries(cases)) {
-    if (omit.includes(name) || (each.live && !options.duplex)) continue;
+    if (omit.includes(name) || (each.live && !live && !options.duplex)) continue;
     expected[name] = each.expected;
-    seen[name] = await each.run(createInteropClient(channel), channel).catch(String);
+    seen[name] = await each.run(...factories.map((create) => create(channel))).catch(String);
   }
   return { seen, expected };
 }

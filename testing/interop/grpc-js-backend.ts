@@ -5,6 +5,7 @@ import { Metadata, Server, ServerCredentials } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
 
 const interopProto = fileURLToPath(new URL("interop.proto", import.meta.url));
+export const googleProtos = fileURLToPath(new URL("../../dist/protos", import.meta.url));
 
 /** Sends the echoed headers, and returns the echoed trailers. */
 function echo(call) {
@@ -70,7 +71,10 @@ export async function startGrpcJs({ port = 0, credentials = ServerCredentials.cr
     },
   ]);
   const server = new Server(options);
-  server.addService(loadSync(interopProto, { defaults: true })["interop.Interop"], Object.fromEntries(recorded));
+  server.addService(
+    loadSync(interopProto, { defaults: true, includeDirs: [googleProtos] })["interop.Interop"],
+    Object.fromEntries(recorded),
+  );
   const bound = await new Promise((resolve, reject) => {
     server.bindAsync(`127.0.0.1:${port}`, credentials, (error, bound) => (error ? reject(error) : resolve(bound)));
   });

@@ -42,35 +42,55 @@ export interface SocketRequestSink {
 }
 
 /** Node's limit on the headers of an HTTP request is 16 KiB, and gRPC's is 8 KiB. */
-const METADATA_MAX_BYTES = 2 ** 16;
+export const SOCKET_METADATA_MAX_BYTES = 65_536;
 
 /**
- * Returns a function for a server to call with each message of one socket, or with `undefined` for one that is not
- * binary. It calls `start` with the request's metadata, and throws a `ConnectError` if the client breaks the protocol.
+ * Returns a function for a server to call with the messages of one socket, whole or in pieces, and with `undefined` for one
+ * that is not binary. It calls `start` with the request's metadata, and throws a `ConnectError` if the client breaks the
+ * protocol.
  */
 export function createSocketRequestReader(
   start: (metadata: Headers) => SocketRequestSink,
-): (message: Uint8Array | undefined) => void {
+): (piece: Uint8Array | undefined, isLast?: boolean) => void {
   let sink: SocketRequestSink | undefined;
+  let metadata: Uint8Array | undefined;
+  /** The bytes so far of the message that is coming, and its first. */
+  let size = 0;
+  let mark: number | undefined;
   let ended = false;
   const violation = (what: string): ConnectError =>
     new ConnectError(`The client ${what}, which the ${SOCKET_PROTOCOL} protocol does not allow.`, Code.Internal);
 
-  return (message) => {
-    if (!message) throw violation("sent a text message");
-    if (ended) throw violation("sent a message after the end of its request");
-    if (!sink) {
-      if (message.length > METADATA_MAX_BYTES) {
-        throw new ConnectError("The metadata is over 64 KiB. Send large data in a message.", Code.ResourceExhausted);
-      }
-      sink = start(parseTrailers(message));
-    } else if (message[0] === DATA_MARK) {
-      sink.write(message.subarray(1));
-    } else if (message[0] === END_MARK && message.length === 1) {
-      ended = true;
-      sink.end();
-    } else {
+  function readMetadata(piece: Uint8Array, isLast: boolean): void {
+    if (size > SOCKET_METADATA_MAX_BYTES) {
+      throw new ConnectError("The metadata is over 64 KiB. Send large data in a message.", Code.ResourceExhausted);
+    }
+    metadata ??= new Uint8Array(isLast ? size : SOCKET_METADATA_MAX_BYTES);
+    metadata.set(piece, size - piece.length);
+    if (!isLast) return;
+    sink = start(parseTrailers(metadata.subarray(0, size)));
+    metadata = undefined;
+  }
+
+  function readBody(to: SocketRequestSink, piece: Uint8Array, isLast: boolean): void {
+    const isFirst = size === piece.length;
+    if (isFirst) mark = piece[0];
+    if (mark === DATA_MARK) {
+      to.write(isFirst ? piece.subarray(1) : piece);
+    } else if (mark === END_MARK && size === 1) {
+      ended = isLast;
+      if (ended) to.end();
+    } else if (size > 0 || isLast) {
       throw violation("sent a message with no valid mark");
     }
+  }
+
+  return (piece, isLast = true) => {
+    if (!piece) throw violation("sent a text message");
+    if (ended) throw violation("sent a message after the end of its request");
+    size += piece.length;
+    if (sink) readBody(sink, piece, isLast);
+    else readMetadata(piece, isLast);
+    if (isLast) size = 0;
   };
 }

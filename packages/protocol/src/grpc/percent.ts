@@ -15,7 +15,7 @@ export function percentEncode(text: string): string {
 export function percentDecode(value: string): string {
   return value.replace(/(?:%[\da-fA-F]{2}|[\x80-\xff])+/g, (run) => {
     try {
-      return decodeURIComponent(run.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+      return decodeURIComponent(run.replace(/[\x80-\xff]/g, escape));
     } catch {
       return run;
     }

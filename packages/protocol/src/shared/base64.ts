@@ -1,5 +1,5 @@
 import { Code, ConnectError } from "@connectrpc/connect";
-import { fromByteString, toByteString } from "./bytes.ts";
+import { toByteString } from "./bytes.ts";
 
 /** Padded base64. The text format allows each piece of a body to be encoded on its own. */
 export function encodeBase64(bytes: Uint8Array): string {
@@ -7,6 +7,7 @@ export function encodeBase64(bytes: Uint8Array): string {
 }
 
 const PADDING = 64;
+const LINE_BREAK = 65;
 const INVALID = 255;
 
 /**
@@ -15,9 +16,10 @@ const INVALID = 255;
  */
 export function createBase64Decoder(onBytes: (bytes: Uint8Array) => void): (chunk: Uint8Array) => void {
   const values = new Uint8Array(256).fill(INVALID);
-  fromByteString("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=\r\n").forEach((char, value) => {
-    values[char] = value;
-  });
+  // `btoa` knows the alphabet, which gzip could not shorten.
+  for (let value = 0; value < 64; value++) values[btoa(String.fromCharCode(value << 2)).charCodeAt(0)] = value;
+  values[0x3d] = PADDING;
+  values[0x0a] = values[0x0d] = LINE_BREAK;
   let carried = [0, 0];
   return (chunk) => {
     const bytes = new Uint8Array(chunk.length);

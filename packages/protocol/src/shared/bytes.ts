@@ -14,7 +14,7 @@ export function toByteString(bytes: Uint8Array): string {
   let text = "";
   // In slices, because engines limit the number of arguments.
   for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+    text += String.fromCharCode.apply(null, bytes.subarray(at, at + 8192) as never);
   }
   return text;
 }

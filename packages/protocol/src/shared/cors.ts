@@ -13,9 +13,11 @@ export interface CorsOptions {
 
 /** The CORS rules of one server. */
 export interface CorsPolicy {
+  /** Whether the origins that it allows may send cookies. */
+  credentials: boolean;
   allows(origin: string): boolean | Promise<boolean>;
   /** The headers that answer an allowed origin's preflight. Metadata can have any name, so all that it asks for is let in. */
-  preflight(origin: string, requestedHeaders: string | null | undefined): Fields;
+  preflight(origin: string, requestedHeaders: string | null | undefined, verb?: string | null): Fields;
   /** The headers that let an allowed origin read a response, with its status and the metadata of these names. */
   response(origin: string, names: Iterable<string>): Fields;
 }
@@ -36,14 +38,15 @@ export function createCorsPolicy({ origins, credentials }: CorsOptions = { origi
   ];
 
   return {
+    credentials: Boolean(credentials),
     allows: typeof origins === "function" ? origins : matches,
-    preflight: (origin, requestedHeaders) => [
+    preflight: (origin, requestedHeaders, verb) => [
       ...grant(origin),
-      ["access-control-allow-methods", "POST"],
+      ["access-control-allow-methods", verb ?? "POST"],
       ["access-control-allow-headers", requestedHeaders ?? ""],
       // The longest that Chromium keeps a preflight.
       ["access-control-max-age", "7200"],
-      ["vary", "origin, access-control-request-headers"],
+      ["vary", "origin, access-control-request-method, access-control-request-headers"],
     ],
     response: (origin, names) => [
       ...grant(origin),
