@@ -1,4 +1,57 @@
 export type { Codec } from "./codec.ts";
+export { createBytes, createBytesOrEmpty, createMap, createOneof, creator } from "./create.ts";
+export { type JsonDecoder, type JsonEncoder, type JsonTypes, jsonDecoder, jsonEncoder } from "./json/client.ts";
+export { jsonEnum, jsonNull } from "./json/enums.ts";
+export type { FromJson } from "./json/read/reader.ts";
+export { atKey, checkAlias, chooseCase, enterJson, leaveJson, unknownKey } from "./json/read/reader.ts";
+export {
+  boolFromJson,
+  boolKeyFromJson,
+  bytesFromJson,
+  doubleFromJson,
+  floatFromJson,
+  int32FromJson,
+  int64DigitsFromJson,
+  int64FromJson,
+  int64KeyFromJson,
+  listFromJson,
+  mapFromJson,
+  stringFromJson,
+  uint32FromJson,
+  uint64DigitsFromJson,
+  uint64FromJson,
+  uint64KeyFromJson,
+} from "./json/read/values.ts";
+export { registryReader, registryWriter } from "./json/registry.ts";
+export { anyFromJson, anyToJson } from "./json/well-known/any.ts";
+export { fieldMaskFromJson, fieldMaskToJson } from "./json/well-known/field-mask.ts";
+export {
+  listValueFromJson,
+  listValueToJson,
+  objectFromJson,
+  objectToJson,
+  structFromJson,
+  structToJson,
+  valueFromJson,
+  valueToJson,
+} from "./json/well-known/struct.ts";
+export { durationFromJson, durationToJson, timestampFromJson, timestampToJson } from "./json/well-known/time.ts";
+export { wrapperFromJson, wrapperToJson } from "./json/well-known/wrappers.ts";
+export {
+  boolToJson,
+  bytesToJson,
+  floatToJson,
+  hasBytes,
+  intToJson,
+  listToJson,
+  longToJson,
+  mapToJson,
+  stringToJson,
+} from "./json/write/values.ts";
+export type { JsonTag, ToJson } from "./json/write/writer.ts";
+export { beginJson, endJson, givenMessage, jsonKey, missingJson } from "./json/write/writer.ts";
+export { cloneMessage as cloneTwin } from "./layout/clone.ts";
+export { equalMessages as equalsTwin } from "./layout/equals.ts";
 export { noBytes, own, withDefaults, withOwnBytes } from "./presence.ts";
 export { isKnownEnum, isKnownEnumEntry } from "./read/closed-enums.ts";
 export { isBefore, readMapEntry } from "./read/collections.ts";
@@ -30,7 +83,18 @@ export {
 export { readEnd, readTag } from "./read/reader.ts";
 export { readBytes, readString, readUncheckedString } from "./read/strings.ts";
 export { readUnknown } from "./read/unknown.ts";
-export { wrap } from "./shared.ts";
+export { setEntry, wrap } from "./shared.ts";
+export { fromJsonStringTwin, fromJsonTwin, toJsonStringTwin, toJsonTwin } from "./twins/json.ts";
+export { createTwin, createZerosFirstTwin, fromBinaryTwin, toBinaryTwin } from "./twins/messages.ts";
+export {
+  anyPackTwin,
+  anyUnpackToTwin,
+  anyUnpackTwin,
+  durationFromMsTwin,
+  timestampFromDateTwin,
+  timestampFromMsTwin,
+  timestampNowTwin,
+} from "./twins/well-known.ts";
 export { writeBytes } from "./write/bytes.ts";
 export { writeList, writeMap, writePacked } from "./write/collections.ts";
 export { checkOneof, writeField, writeRequired, writeUnknown } from "./write/fields.ts";

@@ -21,3 +21,31 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
+
+/** What protobuf-es takes for an object: a `Date` and a `Map` too, but no array. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Sets a map's entry. Assigning to the key `__proto__` would replace the map's prototype. */
+export function setEntry<T>(map: Record<string, T>, key: string, value: T): void {
+  if (key === "__proto__") {
+    Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    map[key] = value;
+  }
+}
+
+/** A map with the same keys, and what `convert` makes of each value. */
+export function mapValues<From, To>(map: Record<string, From>, convert: (value: From) => To): Record<string, To> {
+  const converted: Record<string, To> = {};
+  for (const key of Object.keys(map)) setEntry(converted, key, convert(map[key]));
+  return converted;
+}
+
+/** Refuses a value. Its text is left out, because a string may be a secret and errors end up in logs. */
+export function expected(what: string, value: unknown): never {
+  const isNumeric = typeof value === "number" || typeof value === "bigint";
+  const found = isNumeric ? `${typeof value} ${value}` : kindOf(value);
+  throw new Error(value == null ? `${what} is required` : `expected ${what}, got ${found}`);
+}

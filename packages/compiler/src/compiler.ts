@@ -2,6 +2,7 @@ import type { FileDescriptorProto } from "@bufbuild/protobuf/wkt";
 import { respellBytesDefaults } from "./bytes-defaults.ts";
 import { CompileError } from "./compile-error.ts";
 import { realPath } from "./files.ts";
+import { createGoogleFinder, type FindGoogleFile } from "./imports/google-for-apps.ts";
 import { sharedAs } from "./imports/shared-files.ts";
 import { markLongsAsStrings } from "./int64.ts";
 import { leaveOutMissing } from "./missing/leave-out.ts";
@@ -22,6 +23,7 @@ export interface Compiler {
   compileAll(paths: string[]): AsyncGenerator<Batch>;
   /** The files that a file's result depends on, and the places where a missing import may appear. */
   inputsOf(path: string): { files: string[]; missing: string[] };
+  findGoogleFile: FindGoogleFile;
   /** Looks at the disk again. What has the same content as before is still not compiled twice. */
   refresh(project?: Project, unsaved?: ReadonlyMap<string, string>): void;
 }
@@ -40,6 +42,8 @@ export function createCompiler(project: Project): Compiler {
   const hosts = new Map<string, string>();
   let graphOf = createGraphs(project);
   let nearby = createNearby();
+  let findGoogleFile = createGoogleFinder(project);
+  const waiting = new Set<string>();
   let queue: Promise<unknown> = Promise.resolve();
 
   async function build(paths: string[]): Promise<Schema[]> {
@@ -74,7 +78,14 @@ export function createCompiler(project: Project): Compiler {
 
   /** One build at a time, so that modules which load together find their shared imports in the cache. */
   function enqueue(paths: string[]): Promise<Schema[]> {
-    const result = queue.then(() => build(paths));
+    for (const path of paths) if (!sharedAs(path)) waiting.add(path);
+    const result = queue.then(async () => {
+      const together = [...waiting].slice(0, batchSize);
+      for (const path of [...together, ...paths]) waiting.delete(path);
+      // A bundler asks for many files at once, and one run of protoc does for all. A mistake shows in its own file's turn.
+      if (together.some((path) => !paths.includes(path))) await build(together).catch(() => {});
+      return build(paths);
+    });
     queue = result.catch(() => {});
     return result;
   }
@@ -119,10 +130,12 @@ export function createCompiler(project: Project): Compiler {
       for (let at = 0; at < unique.length; at += batchSize) yield* isolate(unique.slice(at, at + batchSize));
     },
     inputsOf: (path) => inputsOf(graphOf, realPath(path)),
+    findGoogleFile: (name) => findGoogleFile(name),
     refresh(changed = project, unsaved) {
       project = changed;
       graphOf = createGraphs(project, unsaved);
       nearby = createNearby();
+      findGoogleFile = createGoogleFinder(project);
     },
   };
 }

@@ -1,26 +1,45 @@
-export { CompileError, codeFrame, headline, type Problem } from "./compile-error.ts";
+export { CompileError, codeFrame, headline, type Problem, printable } from "./compile-error.ts";
 export { type Batch, type Compiler, createCompiler } from "./compiler.ts";
 export { findAppImports } from "./declarations/app-imports.ts";
 export { isDeclaration } from "./declarations/layout.ts";
 export { runtimeSpecifier } from "./declarations/runtime-specifier.ts";
 export { syncDeclarations } from "./declarations/sync.ts";
+export { readTypeScriptSetup, type TypeScriptSetup } from "./declarations/tsconfig.ts";
 export { createDeclarationWriter, type DeclarationWriter } from "./declarations/writer.ts";
 export { emitDeclarations } from "./emit/declarations.ts";
+export { descriptorText } from "./emit/descriptors.ts";
+export { emitLayouts } from "./emit/layout.ts";
 export { commentText, locate } from "./emit/locations.ts";
-export { emitModule } from "./emit/module.ts";
-export { exportName } from "./emit/names.ts";
-export { displayPath, isFile, isFolder, isInside, isProto, realPath, relativeSpecifier } from "./files.ts";
+export { createPartEmitter, emitModule } from "./emit/module.ts";
+export { exportName, exportNames, type Part } from "./emit/names.ts";
+export {
+  ancestors,
+  displayPath,
+  importRootOf,
+  isFile,
+  isFolder,
+  isInside,
+  isProto,
+  readJson,
+  realPath,
+  relativePath,
+  relativeSpecifier,
+} from "./files.ts";
 export { gatherSchemas } from "./gather.ts";
 export { generateFiles, replacedSource } from "./generate.ts";
+export { ignoredFolders, repositoryOf } from "./git.ts";
 export { homeOf } from "./home.ts";
-export { findGoogleFile, googleImport } from "./imports/google-for-apps.ts";
-export { installedAs, nodeModulesFolders } from "./imports/packages.ts";
+export { findAsImport, googleImport } from "./imports/google-for-apps.ts";
+export { findPackage, installedAs, nodeModulesFolders } from "./imports/packages.ts";
 export { isImportConfig } from "./imports/search.ts";
+export { shippedRoot } from "./imports/shared-files.ts";
+export { memoize } from "./memoize.ts";
 export { createNotice, type Notice } from "./missing/notice.ts";
 export { MissingImportsError, mergeErrors } from "./missing/report.ts";
 export { type CompilerOptions, loadProject, type Project } from "./options.ts";
 export { removeOutput, writeOutput } from "./output.ts";
 export { protocBinary, protocInclude } from "./protoc/binary.ts";
 export { type Schema, visibleImports, withImports } from "./schema.ts";
+export { serverSchema } from "./server-schema.ts";
 export { listHome, listProject, type Tree, usesProtolane, walk } from "./walk.ts";
 export { warningsOf } from "./warnings.ts";

@@ -42,12 +42,13 @@ export function listHome(project: Project): Tree {
   return { files: files.filter((file) => !(isProto(file) || isDeclaration(file)) || home.has(file)), projects };
 }
 
-/** Lists the files below a folder, without node_modules and hidden folders. Links to folders are not followed. */
-export function walk(folder: string, enters: (folder: string) => boolean = () => true): string[] {
+/** Lists the files below a folder, without node_modules, and by default hidden folders. Links to folders are not followed. */
+export function walk(folder: string, enters: (folder: string) => boolean = () => true, hidden = false): string[] {
   return entriesOf(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (!entry.isDirectory()) return entry.isFile() || isFile(path) ? [path] : [];
-    return entry.name !== "node_modules" && !entry.name.startsWith(".") && enters(path) ? walk(path, enters) : [];
+    const isLeftOut = entry.name === "node_modules" || (!hidden && entry.name.startsWith("."));
+    return !isLeftOut && enters(path) ? walk(path, enters, hidden) : [];
   });
 }
 

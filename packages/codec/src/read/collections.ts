@@ -1,3 +1,4 @@
+import { setEntry } from "../shared.ts";
 import { createReader, type Reader, type ReadFields, type ReadValue, readEnd, readTag, truncated } from "./reader.ts";
 import { skip } from "./unknown.ts";
 
@@ -32,10 +33,5 @@ export function readMapEntry<T>(
   reader.end = outerEnd;
   key ??= zero(readKey as ReadValue<T>, inner);
   if (value === undefined) value = zero(readValue, inner);
-  // Assigning to this key would replace the map's prototype.
-  if (key === "__proto__") {
-    Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
-  } else {
-    map[key as string] = value;
-  }
+  setEntry(map, key as string, value);
 }

@@ -7,6 +7,8 @@ export interface Reader {
   depth: number;
   /** Whether `bytes` was made for this reader alone, so that nothing else holds or changes it. */
   owned: boolean;
+  /** Whether fields that the schema lacks are skipped, not kept in `$unknown`. */
+  skipsUnknown?: boolean;
 }
 
 /** Reads fields up to `reader.end`, into a new message or into the one given. The compiler emits one per message. */

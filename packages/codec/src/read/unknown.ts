@@ -32,6 +32,7 @@ export function skipGroup(reader: Reader, startTag: number): number {
 export function readUnknown(reader: Reader, tag: number, message: Message): void {
   const start = reader.pos;
   skip(reader, tag);
+  if (reader.skipsUnknown) return;
   message.$unknown ??= [];
   message.$unknown.push({ no: tag >>> 3, wireType: tag & 7, data: copyFrom(reader, start) });
 }

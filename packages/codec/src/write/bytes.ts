@@ -1,5 +1,5 @@
-import { kindOf } from "../shared.ts";
-import { expected, type Inserts, type Writer, writeRaw, writeVarint } from "./writer.ts";
+import { expected, kindOf } from "../shared.ts";
+import { type Inserts, type Writer, writeRaw, writeVarint } from "./writer.ts";
 
 /** From this size on a value skips the writer's buffer, which saves a copy of it and, mostly, an allocation. */
 const largeBytes = 1 << 15;

@@ -1,14 +1,6 @@
-import { isRecord } from "../shared.ts";
+import { expected, isRecord } from "../shared.ts";
 import { writeRequired } from "./fields.ts";
-import {
-  beginRecord,
-  endRecord,
-  expected,
-  type WriteFields,
-  type Writer,
-  type WriteValue,
-  writeVarint,
-} from "./writer.ts";
+import { beginRecord, endRecord, type WriteFields, type Writer, type WriteValue, writeVarint } from "./writer.ts";
 
 function hasItems(writer: Writer, name: string, list: unknown): list is unknown[] {
   if (list == null) return false;

@@ -1,6 +1,6 @@
 import type { UnknownField } from "@bufbuild/protobuf";
-import { isRecord } from "../shared.ts";
-import { expected, type WriteFields, type Writer, type WriteValue, writeRaw, writeVarint } from "./writer.ts";
+import { expected, isRecord } from "../shared.ts";
+import { type WriteFields, type Writer, type WriteValue, writeRaw, writeVarint } from "./writer.ts";
 
 /** Writes a field that must have a value: a required one, the chosen one of a oneof, an item of a list. */
 export function writeRequired(

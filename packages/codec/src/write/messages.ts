@@ -1,5 +1,5 @@
-import { isRecord, maxDepth, tooDeep } from "../shared.ts";
-import { beginRecord, endRecord, expected, type WriteFields, type Writer, writeVarint } from "./writer.ts";
+import { expected, isRecord, maxDepth, tooDeep } from "../shared.ts";
+import { beginRecord, endRecord, type WriteFields, type Writer, writeVarint } from "./writer.ts";
 
 /** The last call's writer. Allocating a buffer takes longer than encoding a small message. */
 let spare: Writer | undefined;

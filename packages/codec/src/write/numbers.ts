@@ -1,13 +1,6 @@
-import { scratch } from "../shared.ts";
-import { expected, reserve, type Writer, writeVarint } from "./writer.ts";
-
-function int32(value: unknown): number {
-  return typeof value === "number" && (value | 0) === value ? value : expected("a 32-bit integer", value);
-}
-
-function uint32(value: unknown): number {
-  return typeof value === "number" && value >>> 0 === value ? value : expected("an unsigned 32-bit integer", value);
-}
+import { bool, double, float, int32, uint32 } from "../checks.ts";
+import { expected, scratch } from "../shared.ts";
+import { reserve, type Writer, writeVarint } from "./writer.ts";
 
 export function writeInt32(writer: Writer, value: unknown): void {
   const bits = int32(value);
@@ -24,7 +17,7 @@ export function writeSint32(writer: Writer, value: unknown): void {
 }
 
 export function writeBool(writer: Writer, value: unknown): void {
-  writeVarint(writer, typeof value === "boolean" ? +value : expected("a boolean", value));
+  writeVarint(writer, +bool(value));
 }
 
 /** Puts a 64-bit integer in the scratch bytes. Like protobuf-es, it also takes digits and exact numbers. */
@@ -90,12 +83,11 @@ export function writeFixed64(writer: Writer, value: unknown): void {
 }
 
 export function writeFloat(writer: Writer, value: unknown): void {
-  const fits = typeof value === "number" && Number.isFinite(Math.fround(value)) === Number.isFinite(value);
-  scratch.setFloat32(0, fits ? value : expected("a 32-bit float", value), true);
+  scratch.setFloat32(0, float(value), true);
   writeWord(writer, low());
 }
 
 export function writeDouble(writer: Writer, value: unknown): void {
-  scratch.setFloat64(0, typeof value === "number" ? value : expected("a number", value), true);
+  scratch.setFloat64(0, double(value), true);
   writeScratch(writer);
 }

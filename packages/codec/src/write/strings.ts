@@ -1,4 +1,5 @@
-import { beginRecord, endRecord, expected, reserve, type Writer } from "./writer.ts";
+import { expected } from "../shared.ts";
+import { beginRecord, endRecord, reserve, type Writer } from "./writer.ts";
 
 const utf8 = /*@__PURE__*/ new TextEncoder();
 

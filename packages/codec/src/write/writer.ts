@@ -1,5 +1,3 @@
-import { kindOf } from "../shared.ts";
-
 /** A growing buffer that holds one message. */
 export interface Writer {
   bytes: Uint8Array<ArrayBuffer>;
@@ -28,13 +26,6 @@ export type WriteFields = (writer: Writer, message: Record<string, unknown>) => 
 
 /** Checks and writes one value. Only messages use the last two parameters. */
 export type WriteValue = (writer: Writer, value: unknown, fields: WriteFields, tag: number) => void;
-
-/** Refuses a value. Its text is left out, because a string may be a secret and errors end up in logs. */
-export function expected(what: string, value: unknown): never {
-  const isNumeric = typeof value === "number" || typeof value === "bigint";
-  const found = isNumeric ? `${typeof value} ${value}` : kindOf(value);
-  throw new Error(value == null ? `${what} is required` : `expected ${what}, got ${found}`);
-}
 
 /** Makes room for `size` more bytes, and gives the buffer to write them to. */
 export function reserve(writer: Writer, size: number): Uint8Array {

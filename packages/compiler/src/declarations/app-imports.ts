@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import type { Compiler } from "../compiler.ts";
 import { signature } from "../emit/header.ts";
 import { isFile, realPath } from "../files.ts";
-import { findGoogleFile } from "../imports/google-for-apps.ts";
 import { nodeModulesFolders } from "../imports/packages.ts";
-import { memoize } from "../memoize.ts";
 import { isDeclaration, type Layout } from "./layout.ts";
 
 /** An import of a .proto file in the app's own code. */
@@ -21,14 +20,13 @@ const scripts = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const protoImport = /\b(?:from|import)\s*\(?\s*["'`]([^"'`\n]+\.proto)["'`]/gi;
 
 /** Finds the .proto files that these files import, without a bundler. What does not resolve is for tsc to report. */
-export function findAppImports(files: string[], { project, matchPaths }: Layout): AppImport[] {
-  const googleFile = memoize((name) => findGoogleFile(project, name));
+export function findAppImports(files: string[], { findGoogleFile }: Compiler, { matchPaths }: Layout): AppImport[] {
   return files
     .filter((file) => scripts.test(file) && !isDeclaration(file))
     .flatMap((importer) =>
       specifiersIn(importer).flatMap((specifier): AppImport[] => {
         const aliased = matchPaths(specifier).find(isFile);
-        const path = aliased ?? candidates(importer, specifier).find(isFile) ?? googleFile(specifier);
+        const path = aliased ?? candidates(importer, specifier).find(isFile) ?? findGoogleFile(specifier);
         const via = specifier.startsWith(".") ? "path" : aliased ? "alias" : "package";
         return path ? [{ importer, specifier, via, path: realPath(path) }] : [];
       }),

@@ -26,7 +26,7 @@ export async function syncDeclarations(
   onProgress?: GatherOptions["onProgress"],
 ): Promise<SyncResult> {
   const { layout } = writer;
-  const imports = findAppImports(files, layout);
+  const imports = findAppImports(files, compiler, layout);
   const protos = files.filter(isProto);
   const imported = new Set(imports.map(({ path }) => path));
   // The app's imports come first, as they decide what may be written outside the repository.

@@ -1,16 +1,20 @@
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
-import { findUp, isFile, isFolder, readJson } from "../files.ts";
+import { findUp, isFile, isFolder, readJson, realPath, relativePath } from "../files.ts";
 
 /** What a project's TypeScript settings mean for its declarations. */
 export interface TypeScriptSetup {
   /** Whether `x.proto` needs `x.d.proto.ts`. Otherwise it gets `x.proto.d.ts`, which needs no setting. */
   arbitraryExtensions: boolean;
+  /** Whether no declaration is found until `allowArbitraryExtensions` is set. */
+  lacksFlag: boolean;
   /** Whether protolane is its content mapper, so that it needs no declaration files. */
   mapped: boolean;
   /** The files that a specifier may mean under `paths`. */
   matchPaths(specifier: string): string[];
+  /** The shortest specifier by which `paths` leads to a file, if there is one. */
+  aliasOf(path: string): string | undefined;
 }
 
 // Loaded on demand, so that the command and the import hook start without it.
@@ -24,18 +28,30 @@ export function readTypeScriptSetup(root: string): TypeScriptSetup {
   const hasFlag = options.map((set) => set.allowArbitraryExtensions === true);
   const all = (flags: boolean[]): boolean => flags.length > 0 && flags.every(Boolean);
   const matchers = configs.flatMap((config) => getTsconfig().createPathsMatcher(config) ?? []);
+  const matchPaths = (specifier: string): string[] => matchers.flatMap((match) => match(specifier));
+  const prefixes = options.flatMap(({ paths = {} }) =>
+    Object.keys(paths).flatMap((key) => /^(.+\/)\*$/.exec(key)?.[1] ?? []),
+  );
+
+  const lacksFlag = all(isNode) && isEsm(root) && !hasFlag.includes(true);
 
   return {
+    lacksFlag,
     arbitraryExtensions:
       all(hasFlag) ||
       hasFlag.some((flag, index) => flag && isNode[index]) ||
       // Neither name resolves here, but for this one tsc says which setting is missing.
-      (all(isNode) && isEsm(root)),
+      lacksFlag,
     mapped: configs.some(({ config }) => {
       const { contentMappers } = config as { contentMappers?: { package?: string }[] };
       return contentMappers?.some((mapper) => mapper.package === "protolane");
     }),
-    matchPaths: (specifier) => matchers.flatMap((match) => match(specifier)),
+    matchPaths,
+    aliasOf: (path) =>
+      prefixes
+        .flatMap((prefix) => matchPaths(`${prefix}file`).map((file) => prefix + relativePath(dirname(file), path)))
+        .filter((alias) => !alias.includes("/../") && realPath(matchPaths(alias).find(isFile) ?? "") === path)
+        .sort((a, b) => a.length - b.length)[0],
   };
 }
 

@@ -1,10 +1,12 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { emitDeclarations } from "../emit/declarations.ts";
+import type { RuntimeEntry } from "../emit/scope.ts";
 import { isInside, relativeSpecifier } from "../files.ts";
 import { ensureIgnored, repositoryOf } from "../git.ts";
 import { homeOf } from "../home.ts";
 import { installedAs } from "../imports/packages.ts";
+import { memoize } from "../memoize.ts";
 import type { Project } from "../options.ts";
 import { removeOutput, writeOutput } from "../output.ts";
 import { type Schema, withImports } from "../schema.ts";
@@ -84,7 +86,7 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
         ambientName: installedAs(schema.path)?.specifier,
         module: (used) => routeTo(path, used.path).specifier,
         reference: (used) => routeTo(path, used.path).reference,
-        runtime: (entry) => runtimeSpecifier(project.root, path, entry),
+        runtime: memoize((entry) => runtimeSpecifier(project.root, path, entry as RuntimeEntry)),
       });
       remove(schema.path, path);
       save({

@@ -175,5 +175,8 @@ function declareService({ doc, name, declare, runtime, ref }: Context, service: 
     }>;
 
     ${doc(service)}
-    ${declare("function", service, "client")}(channel: ${runtime("Channel")}): ${client};`;
+    ${declare("function", service, "client")}(channel: ${runtime("Channel")}): ${client};
+
+    ${doc(service, `A client of ${service.typeName} whose messages travel as ProtoJSON.`)}
+    ${declare("function", service, "jsonClient")}(channel: ${runtime("Channel")}): ${client};`;
 }

@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import type { DescEnum, DescFile } from "@bufbuild/protobuf";
 import { embedFileDesc, pathInFileDesc } from "@bufbuild/protobuf/codegenv2";
 import { type Schema, withImports } from "../schema.ts";
@@ -7,7 +8,18 @@ import type { Scope } from "./scope.ts";
 
 const factories = { message: "messageDesc", enum: "enumDesc", extension: "extDesc", service: "serviceDesc" };
 
-export function emitFileDescriptor(scope: Scope, schema: Schema): string {
+/** About what the two calls that decode it add to a gzipped bundle. */
+const decodingBytes = 20;
+
+/** A file's descriptor as text. Base64 hides names from gzip, so with percent-encoding most end up a third smaller. */
+export function descriptorText({ proto }: DescFile, mayEscape: boolean): string {
+  const base64 = embedFileDesc(proto).base64();
+  if (!mayEscape) return base64;
+  const escaped = atob(base64).replace(/[^\w./]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  return deflateRawSync(escaped).length + decodingBytes < deflateRawSync(base64).length ? escaped : base64;
+}
+
+export function emitFileDescriptor(scope: Scope, schema: Schema, mayEscape: boolean): string {
   const names = withImports([schema]).map(({ desc }) => desc.proto.name);
   const imports = schema.imports.map(({ desc }, index) => {
     const { name } = desc.proto;
@@ -15,7 +27,10 @@ export function emitFileDescriptor(scope: Scope, schema: Schema): string {
     if (names.indexOf(name) === names.lastIndexOf(name)) return file;
     return `${pure} ${scope.runtime("renameFile")}(${file}, ${quote(`${schema.desc.name}/${index}/${name}`)})`;
   });
-  const args = [quote(embedFileDesc(schema.desc.proto).base64())];
+  const text = descriptorText(schema.desc, mayEscape);
+  const args = [
+    text.includes("%") ? `${pure} globalThis.btoa(${pure} globalThis.unescape(${quote(text)}))` : quote(text),
+  ];
   if (imports.length > 0) args.push(bracketed("[", imports, "]"));
   const file = `${scope.runtime("fileDesc")}(${args.join(", ")})`;
   const renamed = (schema.renamed ?? []).map(

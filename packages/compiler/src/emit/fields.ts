@@ -49,6 +49,11 @@ export function holdsLongAsString(field: DescField | DescExtension): boolean {
   return "longAsString" in field && field.longAsString;
 }
 
+/** The numbers that the field takes, if it is of a closed enum. */
+export function closedNumbers(field: DescField): number[] | undefined {
+  return field.enum?.open === false ? [...new Set(field.enum.values.map(({ number }) => number))] : undefined;
+}
+
 function isSingularScalar(field: DescField): boolean {
   return (field.fieldKind === "scalar" || field.fieldKind === "enum") && !field.oneof;
 }

@@ -1,26 +1,51 @@
-import type { DescFile, DescMessage, DescMethod, DescService } from "@bufbuild/protobuf";
+import type { DescEnum, DescFile, DescMessage } from "@bufbuild/protobuf";
 import { nestedTypes } from "@bufbuild/protobuf/reflect";
 import type { Schema } from "../schema.ts";
-import { type Code, code, literalKey, paragraphs, pure, quote } from "./code.ts";
+import { emitClients } from "./clients.ts";
+import { type Code, code, paragraphs, pure, quote } from "./code.ts";
+import { emitCreator } from "./creator.ts";
 import { emitDescriptor, emitEnum, emitFileDescriptor } from "./descriptors.ts";
+import { emitDefaults } from "./empty-message.ts";
 import { header } from "./header.ts";
-import { exportName } from "./names.ts";
+import { emitJsonEnum } from "./json/forms.ts";
+import { emitJsonReader } from "./json/reader.ts";
+import { emitJsonWriter } from "./json/writer.ts";
+import { emitLayout } from "./layout.ts";
+import { exportName, type Part } from "./names.ts";
 import { emitReader } from "./reader.ts";
 import { createScope, type Scope, type Specifiers } from "./scope.ts";
 import { emitWriter } from "./writer.ts";
 
+export interface ModuleOptions extends Specifiers {
+  /** Whether it is for an optimized build, in which the descriptor takes a smaller form. */
+  optimized?: boolean;
+}
+
+const emitters: Record<Part, (scope: Scope, message: DescMessage) => string> = {
+  write: emitWriter,
+  read: emitReader,
+  create: emitCreator,
+  toJson: emitJsonWriter,
+  fromJson: emitJsonReader,
+  layout: emitLayout,
+};
+
 /** The JavaScript of a .proto file. It holds none of the file's comments, so editing one changes nothing. */
-export function emitModule(schema: Schema, specifiers: Specifiers): string {
-  const scope = createScope(schema, specifiers);
+export function emitModule(schema: Schema, options: ModuleOptions): string {
+  const { optimized = false } = options;
+  const scope = createScope(schema, options);
   const types = [...nestedTypes(schema.desc)];
   const body = paragraphs(
-    schema.desc.services.map((service) => emitClient(scope, service)),
-    types.map((desc) => desc.kind === "message" && emitCodec(scope, desc)),
+    schema.desc.services.map((service) => emitClients(scope, service)),
+    types.map((desc) => desc.kind === "message" && emitMessage(scope, desc)),
+    types.map((desc) => desc.kind === "enum" && emitJsonEnum(scope, desc)),
     schema.wellKnown
       ? scope.reexportWellKnown(valueNames(schema.desc))
       : [
           types.map((desc) => desc.kind === "enum" && emitEnum(scope, desc)),
-          [emitFileDescriptor(scope, schema), ...types.map((desc) => emitDescriptor(scope, desc))].join("\n"),
+          [emitFileDescriptor(scope, schema, optimized), ...types.map((desc) => emitDescriptor(scope, desc))].join(
+            "\n",
+          ),
         ],
   );
   return `${paragraphs(`${header(schema)}\n// @ts-nocheck`, scope.imports("import").join("\n"), body, scope.aliasedExports())}\n`;
@@ -34,37 +59,20 @@ export function valueNames(file: DescFile): string[] {
   ]);
 }
 
-function emitCodec(scope: Scope, message: DescMessage): Code {
+/** Gives the code of single parts of a file's types, as its module has it. */
+export function createPartEmitter(schema: Schema): (desc: DescMessage | DescEnum, part: Part) => string {
+  const scope = createScope(schema, { module: ({ path }) => path });
+  return (desc, part) => (desc.kind === "enum" ? emitJsonEnum(scope, desc) : emitters[part](scope, desc));
+}
+
+function emitMessage(scope: Scope, message: DescMessage): Code {
   const codec = code`
     export const ${scope.ref(message, "codec")} = {
       encode: ${pure} ${encoder(scope, message)},
       decode: ${pure} ${decoder(scope, message)},
     };`;
-  return [codec, emitWriter(scope, message), emitReader(scope, message)];
-}
-
-function emitClient(scope: Scope, service: DescService): string {
-  const client = code`
-    ${scope.runtime("bindService")}(channel, ${quote(service.typeName)}, {
-      ${service.methods.map((method) => emitMethod(scope, method))}
-    })`;
-  const isThenable = service.methods.some(({ localName }) => localName === "then");
-  return code`
-    export function ${scope.ref(service, "client")}(channel) {
-      return ${isThenable ? `${scope.runtime("awaitable")}(${client})` : client};
-    }`;
-}
-
-/** It does not go through the codecs, so that a client has only its requests' writers and its responses' readers. */
-function emitMethod(scope: Scope, method: DescMethod): string {
-  return code`
-    ${literalKey(method.localName)}: {
-      name: ${quote(method.name)},
-      methodKind: ${quote(method.methodKind)},
-      ${method.idempotency > 0 && `idempotency: ${method.idempotency},`}
-      encode: ${encoder(scope, method.input)},
-      decode: ${decoder(scope, method.output)},
-    },`;
+  const parts = (Object.keys(emitters) as Part[]).filter((part) => part !== "layout");
+  return [codec, emitDefaults(scope, message), parts.map((part) => emitters[part](scope, message))];
 }
 
 function encoder(scope: Scope, message: DescMessage): string {

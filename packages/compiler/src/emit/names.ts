@@ -3,8 +3,13 @@ import { nestedTypes } from "@bufbuild/protobuf/reflect";
 
 export type Named = DescFile | DescMessage | DescEnum | DescExtension | DescService;
 
-/** What an export is to its element. `read` and `write` are for other generated modules, and are not declared. */
-export type Role = "shape" | "descriptor" | "codec" | "client" | "read" | "write";
+const parts = ["read", "write", "create", "toJson", "fromJson", "layout"] as const;
+
+/** The code that a message is compiled to. It is for other generated modules and the optimizer, and is not declared. */
+export type Part = (typeof parts)[number];
+
+/** What a name is to its element. `json` is an enum's one part, and `defaults` a message's prototype. */
+export type Role = "shape" | "descriptor" | "codec" | "client" | "jsonClient" | "json" | "defaults" | Part;
 
 /** The names that protoc-gen-es ends with a `$`. Ours must match its list exactly, gaps included. */
 const escaped = new Set(
@@ -45,7 +50,7 @@ function assignNames(file: DescFile): Map<Named, Partial<Record<Role, string>>> 
     let name = escaped.has(ideal) ? `${ideal}$` : ideal;
     for (let attempt = 0; taken.has(name); attempt++) name = `${ideal}$${attempt || ""}`;
     taken.add(name);
-    names.set(desc, { ...names.get(desc), [role]: name });
+    names.set(desc, Object.assign(names.get(desc) ?? {}, { [role]: name }));
   }
 
   for (const desc of shapes) assign(desc, "shape", baseName(desc));
@@ -55,11 +60,13 @@ function assignNames(file: DescFile): Map<Named, Partial<Record<Role, string>>> 
   }
   for (const desc of types) {
     if (desc.kind === "service") assign(desc, "client", `create${baseName(desc)}Client`);
+    if (desc.kind === "enum") assign(desc, "json", `json$${baseName(desc)}`);
     if (desc.kind !== "message") continue;
     assign(desc, "codec", `${baseName(desc)}Codec`);
-    assign(desc, "read", `read$${baseName(desc)}`);
-    assign(desc, "write", `write$${baseName(desc)}`);
+    for (const role of [...parts, "defaults"] as const) assign(desc, role, `${role}$${baseName(desc)}`);
   }
+  // Last, since `createAJsonClient` may already be the client of a service called AJson.
+  for (const service of file.services) assign(service, "jsonClient", `create${baseName(service)}JsonClient`);
   return names;
 }
 

@@ -1,12 +1,11 @@
 import { type DescField, type DescMessage, ScalarType } from "@bufbuild/protobuf";
-import { bracketed, type Code, code, key, member, paragraphs, pure, quote } from "./code.ts";
-import { defaultValue } from "./default-value.ts";
+import { type Code, code, member, quote } from "./code.ts";
+import { fillBytes, newMessage } from "./empty-message.ts";
 import {
-  hasImplicitPresence,
+  closedNumbers,
   holdsJson,
   holdsLongAsString,
   holdsUnwrapped,
-  inheritsDefault,
   ownValue,
   scalarName,
   scalarOf,
@@ -15,65 +14,22 @@ import {
   wireType,
   wireTypeOf,
 } from "./fields.ts";
-import { exportName } from "./names.ts";
 import type { Scope } from "./scope.ts";
 
 /** The function that reads a message's fields. */
 export function emitReader(scope: Scope, message: DescMessage): string {
-  const readTag = scope.runtime("readTag");
-  const inherited = message.fields.filter(inheritsDefault);
-  const defaults = inherited.length > 0 && scope.local(`defaults$${exportName(message, "shape")}`);
-  const empty = bracketed("{", emptyMessage(message), "}");
-
-  return paragraphs(
-    defaults && `const ${defaults} = ${prototypeOf(scope, inherited)};`,
-    code`
-      export function ${scope.ref(message, "read")}(reader, message) {
-        message ??= ${defaults ? `${scope.runtime("withDefaults")}(${defaults}, ${empty})` : empty};
-        for (let tag; (tag = ${readTag}(reader)); ) {
-          switch (tag) {
-            ${message.fields.map((field) => cases(scope, field))}
-            default: ${scope.runtime("readUnknown")}(reader, tag, message);
-          }
+  return code`
+    export function ${scope.ref(message, "read")}(reader, message) {
+      message ??= ${newMessage(scope, message)};
+      for (let tag; (tag = ${scope.runtime("readTag")}(reader)); ) {
+        switch (tag) {
+          ${message.fields.map((field) => cases(scope, field))}
+          default: ${scope.runtime("readUnknown")}(reader, tag, message);
         }
-        ${message.fields.filter(startsAsNoBytes).map(({ localName }) => `${member("message", localName)} ??= new Uint8Array();`)}
-        return message;
-      }`,
-  );
-}
-
-/** The defaults that a message inherits. */
-function prototypeOf(scope: Scope, fields: DescField[]): string {
-  const literal = bracketed(
-    "{",
-    fields.map((field) => `${key(field.localName)}: ${defaultValue(field)}`),
-    "}",
-  );
-  const hasBytes = fields.some(({ scalar }) => scalar === ScalarType.BYTES);
-  return hasBytes ? `${pure} ${scope.runtime("withOwnBytes")}(${literal})` : literal;
-}
-
-/** Each message needs empty bytes of its own, since they can be transferred. They are made only if none were read. */
-function startsAsNoBytes(field: DescField): boolean {
-  return hasImplicitPresence(field) && field.scalar === ScalarType.BYTES;
-}
-
-/** The properties of a new message, in the order in which protobuf-es's `create` sets them. */
-function emptyMessage(message: DescMessage): string[] {
-  const emptyValue = (element: DescMessage["members"][number]): string | false => {
-    if (element.kind === "oneof") return "{ case: undefined }";
-    if (element.fieldKind === "list") return "[]";
-    if (element.fieldKind === "map") return "{}";
-    if (startsAsNoBytes(element)) return "undefined";
-    return hasImplicitPresence(element) && defaultValue(element);
-  };
-  return [
-    `$typeName: ${quote(message.typeName)}`,
-    ...message.members.flatMap((element) => {
-      const value = emptyValue(element);
-      return value ? [`${key(element.localName)}: ${value}`] : [];
-    }),
-  ];
+      }
+      ${fillBytes(message)}
+      return message;
+    }`;
 }
 
 function cases(scope: Scope, field: DescField): Code {
@@ -98,14 +54,10 @@ function cases(scope: Scope, field: DescField): Code {
 
 /** Guards the reading of a closed enum's value. `tagOfUnknown` is the tag that an unknown number is kept under. */
 function ifKnown(scope: Scope, field: DescField, read: string, tagOfUnknown: number | "tag" = "tag"): string {
-  if (!isClosedEnum(field)) return read;
-  const numbers = [...new Set(field.enum?.values.map(({ number }) => number))].join(", ");
+  const numbers = closedNumbers(field)?.join(", ");
+  if (!numbers) return read;
   const isKnown = scope.runtime(field.fieldKind === "map" ? "isKnownEnumEntry" : "isKnownEnum");
   return `if (${isKnown}(reader, ${tagOfUnknown}, message, [${numbers}])) ${read}`;
-}
-
-function isClosedEnum(field: DescField): boolean {
-  return field.enum?.open === false;
 }
 
 /** The types that have a reader for a whole packed list. */
@@ -114,7 +66,7 @@ const bulkTypes = [ScalarType.DOUBLE, ScalarType.FLOAT, ScalarType.INT32, Scalar
 function readPacked(scope: Scope, field: DescField, push: string): string {
   const scalar = scalarOf(field) as ScalarType;
   const target = member("message", field.localName);
-  if (bulkTypes.includes(scalar) && !isClosedEnum(field)) {
+  if (bulkTypes.includes(scalar) && !closedNumbers(field)) {
     return `${target} = ${scope.runtime(`readPacked${scalarName(scalar)}`)}(reader, ${target})`;
   }
   const loop = `for (const end = ${scope.runtime("readEnd")}(reader); ${scope.runtime("isBefore")}(reader, end); )`;

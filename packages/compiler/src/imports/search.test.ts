@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { createProject, proto3, removeProjects } from "../../../../testing/project.ts";
 import { compilerOf, needing, resolve, thing } from "../../test/compile.ts";
 import { isProto, realPath } from "../files.ts";
-import { findGoogleFile, gatherSchemas, installedAs, loadProject, walk, withImports } from "../index.ts";
+import { createCompiler, gatherSchemas, installedAs, loadProject, walk, withImports } from "../index.ts";
 import { bufModulesFolder, shippedRoot } from "./shared-files.ts";
 
 afterEach(removeProjects);
@@ -229,7 +229,9 @@ describe("Google's common files", () => {
   test("an app gets the project's copy, or else ours", () => {
     const project = createProject({ "package.json": {}, "proto/google/rpc/status.proto": ownStatus });
     const names = ["rpc/status", "rpc/code", "rpc/none", "../google/rpc/code"];
-    expect(names.map((name) => findGoogleFile(loadProject(project.root), `google/${name}.proto`))).toEqual([
+    expect(
+      names.map((name) => createCompiler(loadProject(project.root)).findGoogleFile(`google/${name}.proto`)),
+    ).toEqual([
       project.path("proto/google/rpc/status.proto"),
       join(shippedRoot, "google/rpc/code.proto"),
       undefined,

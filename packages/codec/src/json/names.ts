@@ -1,0 +1,4 @@
+/** `displayName` is `display_name`. */
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
