@@ -6,16 +6,24 @@ import { type Channel, settingsOf } from "./channel.ts";
 /** A client's method. Generated declarations give it its real type. */
 type BoundMethod = (input: unknown, options?: CallOptions) => Promise<unknown> | AsyncIterable<unknown>;
 
+/** Generated code leaves out what is usual: the kind of a unary method, and a name that only starts with a capital. */
+type GeneratedMethod = Partial<MethodSpec> & Pick<MethodSpec, "encode" | "decode">;
+
 /** Makes a client that behaves as Connect's does, from what generated code knows about a service. */
 export function bindService<LocalName extends string>(
   channel: Channel,
   typeName: string,
-  methods: Record<LocalName, MethodSpec>,
+  methods: Record<LocalName, GeneratedMethod>,
 ): Record<LocalName, BoundMethod> {
   const settings = settingsOf(channel);
   const parent = { typeName, name: typeName.slice(typeName.lastIndexOf(".") + 1) };
 
-  function bind([localName, spec]: [string, MethodSpec]): [string, BoundMethod] {
+  function bind([localName, generated]: [string, GeneratedMethod]): [string, BoundMethod] {
+    const spec: MethodSpec = {
+      name: localName[0].toUpperCase() + localName.slice(1),
+      methodKind: "unary",
+      ...generated,
+    };
     const { name, methodKind, idempotency = 0 } = spec;
     const method = { name, localName, methodKind, idempotency, parent };
     const rpc = { channel: settings, method, spec, url: `${settings.baseUrl}/${typeName}/${name}${settings.query}` };
@@ -23,5 +31,5 @@ export function bindService<LocalName extends string>(
     return [localName, (input, options) => call(rpc, input, { ...options })];
   }
 
-  return Object.fromEntries(Object.entries<MethodSpec>(methods).map(bind)) as Record<LocalName, BoundMethod>;
+  return Object.fromEntries(Object.entries<GeneratedMethod>(methods).map(bind)) as Record<LocalName, BoundMethod>;
 }

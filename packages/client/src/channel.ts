@@ -1,7 +1,9 @@
+import type { JsonTypes } from "../../codec/src/index.ts";
 import { DEFAULT_READ_MAX_BYTES } from "../../protocol/src/index.ts";
 import type { Interceptor } from "./call/interceptor-types.ts";
-import type { Protocol } from "./call/protocol.ts";
+import type { ChannelProtocol, Protocol } from "./call/protocol.ts";
 import { Metadata } from "./headers.ts";
+import type { AnyTypes } from "./json/any-types.ts";
 import { grpcWeb } from "./protocols/grpc-web/index.ts";
 import { createFetchWire, type FetchOptions } from "./wires/fetch.ts";
 import type { Duplex, Wire } from "./wires/wire.ts";
@@ -30,8 +32,13 @@ export interface ChannelOptions extends FetchOptions {
    * client stream is sent as one body, and a bidirectional call fails.
    */
   duplex?: Duplex;
-  /** @internal It joins the published types with the first protocol that users can pass. Default: gRPC-Web. */
-  protocol?: Protocol;
+  /**
+   * `connect()` from `protolane/connect`, `rest()` from `protolane/rest`, or on a server `grpc()` from `protolane/node`.
+   * `format` and `duplex` are for gRPC-Web alone. Default: gRPC-Web.
+   */
+  protocol?: ChannelProtocol;
+  /** `anyTypes(…)`, for JSON calls whose messages have a `google.protobuf.Any`. Default: such a call fails. */
+  types?: AnyTypes;
 }
 
 declare const opaque: unique symbol;
@@ -42,7 +49,7 @@ export interface Channel {
 }
 
 /** What a {@link Channel} really is. */
-export interface ChannelSettings extends ChannelOptions {
+export interface ChannelSettings extends Omit<ChannelOptions, "protocol" | "types"> {
   /** Without a trailing slash, a query or a fragment. */
   baseUrl: string;
   /** What follows each method's path: nothing, or the query of the `baseUrl` that was given, with its `?`. */
@@ -51,11 +58,12 @@ export interface ChannelSettings extends ChannelOptions {
   headers: [string, string][];
   readMaxBytes: number;
   protocol: Protocol;
+  types?: JsonTypes;
   fetchWire: Wire;
 }
 
 /**
- * Creates a channel that speaks gRPC-Web.
+ * Creates a channel that speaks gRPC-Web, or the `protocol` that it is given.
  *
  * ```ts
  * const guide = createRouteGuideClient(createChannel({ baseUrl: "https://api.example.com" }));
@@ -68,8 +76,8 @@ export function createChannel(options: ChannelOptions): Channel {
     throw new TypeError('createChannel needs a baseUrl such as "/" or "http://localhost:8080"');
   }
   const settings: ChannelSettings = {
-    ...options,
-    protocol: options.protocol ?? grpcWeb,
+    ...(options as object),
+    protocol: (options.protocol as Protocol | undefined) ?? grpcWeb,
     baseUrl: path,
     query: query ?? "",
     headers: [...new Metadata(options.headers)],

@@ -58,7 +58,7 @@ export function toTransport(channel: Channel, { interceptors }: TransportOptions
     const deadline = limitMs > 0 ? performance.now() + limitMs : Infinity;
     const stream = method.methodKind !== "unary";
     const isIntercepted = interceptors?.length || settings.interceptors?.length;
-    const message = !stream && isIntercepted ? snapshot(input, specOf(method).encode) : input;
+    const message = !stream && isIntercepted ? snapshot(input, binarySpec(method).encode) : input;
     const url = `${settings.baseUrl}/${method.parent.typeName}/${method.name}${settings.query}`;
     const common = { stream, service: method.parent, method, requestMethod: "POST", url, contextValues, message };
     const run = {
@@ -93,7 +93,8 @@ async function send(
   const input = request.stream && method.methodKind === "server_streaming" ? await first(request) : request.message;
   const timeoutMs = Math.max(1, Math.ceil(deadline - performance.now()));
   const options = { signal, contextValues, headers: request.header, timeoutMs: deadline < Infinity ? timeoutMs : 0 };
-  const [lifetime, opening] = startCall({ channel, method, spec: specOf(method), url }, input, options);
+  const spec = channel.protocol.specOf?.(method, channel.types) ?? binarySpec(method);
+  const [lifetime, opening] = startCall({ channel, method, spec, url }, input, options);
   try {
     const reply = await opening;
     const message = stream ? iterateMessages(() => [lifetime, reply]) : await onlyMessage(reply);
@@ -108,10 +109,11 @@ async function first({ message, method }: StreamRequest): Promise<unknown> {
   throw new ConnectError(`${method.name} needs a request message`, Code.Internal);
 }
 
-function specOf({ name, methodKind, input, output }: DescMethod): MethodSpec {
+function binarySpec({ name, methodKind, idempotency, input, output }: DescMethod): MethodSpec {
   return {
     name,
     methodKind,
+    idempotency,
     encode: (init) => toBinary(input, create(input, init as MessageInitShape<DescMessage>)),
     decode(bytes) {
       try {

@@ -28,10 +28,10 @@ export async function sendAttempt(
 
   let onSent: ((value?: unknown) => void) | undefined;
 
-  function body(frame: (message: Uint8Array) => Uint8Array<ArrayBuffer>): Body {
+  function body(frame: (message: Uint8Array) => Uint8Array<ArrayBuffer>, toBytes = spec.encode): Body {
     function encode(init: unknown): Uint8Array<ArrayBuffer> {
       try {
-        return frame(spec.encode(init));
+        return frame(toBytes(init));
       } catch (cause) {
         throw explain(cause, Code.Internal, `cannot encode the request of ${spec.name}`);
       }

@@ -12,7 +12,7 @@ export interface MethodInfo extends Pick<DescMethod, "name" | "localName" | "met
 interface RequestCommon {
   readonly service: ServiceInfo;
   readonly method: MethodInfo;
-  /** Always `POST`. */
+  /** Always `POST`, also where the protocol then sends another verb. */
   readonly requestMethod: string;
   /** Where the call goes. It is relative if the channel's `baseUrl` is. */
   readonly url: string;

@@ -1,16 +1,34 @@
+import type { DescMethod } from "@bufbuild/protobuf";
 import type { ConnectError } from "@connectrpc/connect";
+import type { JsonTypes } from "../../../codec/src/index.ts";
 import type { Body, Duplex, Wire, WireRequest, WireResponse } from "../wires/wire.ts";
 import type { MethodSpec } from "./method-spec.ts";
+
+declare const opaque: unique symbol;
+
+/** What a channel speaks, from `connect()`, `rest()` or `grpc()`. */
+export interface ChannelProtocol {
+  readonly [opaque]: true;
+}
+
+/** Hides a protocol's members from users, so that they can change. */
+export function asChannelProtocol(protocol: Protocol): ChannelProtocol {
+  return protocol as unknown as ChannelProtocol;
+}
 
 /**
  * What a call's bytes mean. A protocol keeps no timer, listener or loop: the call's lifetime waits on the wire, asks for
  * messages only as fast as the caller reads them, and ends the call with whatever either of these functions throws.
  */
 export interface Protocol {
+  /** For the inspector. gRPC-Web has none. */
+  name?: "connect" | "rest" | "grpc";
   /** Sends the request on one of the channel's wires, or on one of the protocol's own. */
   send(attempt: Attempt): Promise<WireResponse>;
   /** Makes the parser of the response's body. It throws if the headers leave no reason to read that. */
   parse(response: WireResponse, attempt: Attempt): ResponseParser;
+  /** How `toTransport` is to encode a method, if not in binary. */
+  specOf?(method: DescMethod, types: JsonTypes | undefined): MethodSpec;
 }
 
 /** What a protocol may use of its channel. */
@@ -32,8 +50,11 @@ export interface Attempt extends Pick<WireRequest, "url" | "signal" | "onEnd"> {
   header: Headers;
   /** By `performance.now()`, or `Infinity`. The lifetime keeps it, and the protocol tells the server. */
   deadline: number;
-  /** Encodes the request's messages, and puts each through `frame`. It is an array unless the method streams them. */
-  body(frame: (message: Uint8Array) => Uint8Array<ArrayBuffer>): Body;
+  /**
+   * Encodes the request's messages, by default with the method's own function, and puts each through `frame`. It is an
+   * array for a unary call.
+   */
+  body(frame: (message: Uint8Array) => Uint8Array<ArrayBuffer>, encode?: MethodSpec["encode"]): Body;
 }
 
 /** The bytes of one response message. */

@@ -1,4 +1,4 @@
-import { Code, ConnectError, type ContextValues } from "@connectrpc/connect";
+import { Code, ConnectError, type ContextValues, createContextValues } from "@connectrpc/connect";
 import { Metadata } from "../headers.ts";
 import type { Outgoing } from "./attempt.ts";
 import type { Interceptor, MethodInfo, UnaryRequest, UnaryResponse } from "./interceptor-types.ts";
@@ -86,21 +86,6 @@ function streamOf(message: unknown): AsyncIterable<unknown> {
   return {
     async *[Symbol.asyncIterator]() {
       yield message;
-    },
-  };
-}
-
-function createContextValues(): ContextValues {
-  const values = new Map<symbol, unknown>();
-  return {
-    get: (key) => (values.has(key.id) ? values.get(key.id) : key.defaultValue) as typeof key.defaultValue,
-    set(key, value) {
-      values.set(key.id, value);
-      return this;
-    },
-    delete(key) {
-      values.delete(key.id);
-      return this;
     },
   };
 }

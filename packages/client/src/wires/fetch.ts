@@ -23,7 +23,7 @@ export function createFetchWire({ fetch: custom, credentials }: FetchOptions): W
     const init: RequestInit = {
       method,
       headers: header(),
-      body: method === "GET" ? null : text ? encodeBase64(bytes) : bytes,
+      body: method === "GET" || method === "HEAD" ? null : text ? encodeBase64(bytes) : bytes,
       // Following would turn a POST into a GET, and Workers throws on "error".
       redirect: "manual",
       credentials,

@@ -10,6 +10,7 @@ export function headerFault(
   http: WireResponse["http"],
   type: ContentType | undefined,
   url: string,
+  codec: string,
 ): ConnectError | undefined {
   const hasStatus = header.has(GRPC_STATUS);
   const reported = hasStatus ? statusError(header) : undefined;
@@ -23,9 +24,9 @@ export function headerFault(
   const contentType = header.get("content-type");
   let code = codeFromHttpStatus(status);
   let advice: string;
-  if (type?.web && type.codec !== "proto" && (status === 200 || hasStatus)) {
+  if (type?.web && type.codec !== codec && (status === 200 || hasStatus)) {
     code = Code.Internal;
-    advice = "the server must use the proto codec";
+    advice = `the server must use the ${codec} codec`;
   } else if (hasStatus || (status === 200 && (type?.web || !contentType))) {
     return undefined;
   } else if (!status || (status >= 300 && status < 400)) {

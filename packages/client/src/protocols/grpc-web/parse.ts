@@ -16,11 +16,11 @@ import type { WireResponse } from "../../wires/wire.ts";
 import { headerFault } from "./header-fault.ts";
 
 /** Reads a body of message frames that ends in a frame of trailers, or an empty one whose headers hold the status. */
-export function parse({ header, http }: WireResponse, { channel, url }: Attempt): ResponseParser {
+export function parse({ header, http }: WireResponse, { channel, url }: Attempt, codec = "proto"): ResponseParser {
   const type = parseContentType(header.get("content-type"));
-  const reported = headerFault(header, http, type, url);
+  const reported = headerFault(header, http, type, url, codec);
   // Only a gRPC-Web body can hold trailers that overrule the headers. Any other is not worth waiting for.
-  if (reported && http && (!type?.web || type.codec !== "proto")) throw reported;
+  if (reported && http && (!type?.web || type.codec !== codec)) throw reported;
 
   const frames = createFrameParser(channel.readMaxBytes, http && (type ? type.text : channel.format === "text"));
   const trailer = new Headers();

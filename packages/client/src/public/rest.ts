@@ -1,0 +1,1 @@
+export { type RestOptions, rest } from "../protocols/rest/index.ts";
