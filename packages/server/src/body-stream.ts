@@ -1,5 +1,16 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 
+/** The controller of a call, which aborts when its request does. */
+export function followRequest(request: Request): AbortController {
+  const call = new AbortController();
+  const abort = (): void => call.abort(request.signal.reason);
+  if (request.signal.aborted) abort();
+  request.signal.addEventListener("abort", abort);
+  // This also keeps `request` alive as long as the call: in Node its signal goes dead once it is collected.
+  call.signal.addEventListener("abort", () => request.signal.removeEventListener("abort", abort));
+  return call;
+}
+
 /**
  * A response body that asks `chunks` for each piece as it is read. Cancelling it aborts `call`, and aborting `call` ends
  * the implementation's generator. Connect's own adapter does neither while that generator is waiting.

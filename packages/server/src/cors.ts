@@ -13,7 +13,8 @@ export function withCors<Rest extends unknown[]>(
     const allowed = origin !== null && (await cors.allows(origin));
     if (request.method === "OPTIONS" && origin !== null) {
       if (!allowed) return new Response(`The origin ${origin} is not among the CORS origins.\n`, { status: 403 });
-      const headers = cors.preflight(origin, request.headers.get("access-control-request-headers"));
+      const [asked, verb] = ["headers", "method"].map((what) => request.headers.get(`access-control-request-${what}`));
+      const headers = cors.preflight(origin, asked, verb);
       return new Response(null, { status: 204, headers });
     }
 

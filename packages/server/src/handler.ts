@@ -5,9 +5,19 @@ import {
   type ContextValues,
   createConnectRouter,
 } from "@connectrpc/connect";
-import { type CorsOptions, createPathMatcher, DEFAULT_READ_MAX_BYTES, statusFields } from "../../protocol/src/index.ts";
+import {
+  type CorsOptions,
+  createCorsPolicy,
+  createPathMatcher,
+  DEFAULT_READ_MAX_BYTES,
+  isPrefix,
+  statusFields,
+} from "../../protocol/src/index.ts";
 import { withCors } from "./cors.ts";
 import { hideUpstream } from "./hide-upstream.ts";
+import { refuseOtherSites } from "./rest/own-pages.ts";
+import { RestRoutes } from "./rest/routes.ts";
+import { notingDetails, serveRest } from "./rest/serve-rest.ts";
 import { serve } from "./serve.ts";
 
 /**
@@ -23,6 +33,8 @@ export interface HandlerOptions<Rest extends unknown[] = []> extends Omit<Connec
   prefix?: string;
   /** The largest request message, in bytes. Default: 64 MiB. */
   readMaxBytes?: number;
+  /** Also serves the routes of the methods' `google.api.http` options, as JSON. Default: `false`. */
+  rest?: boolean;
   /** Makes the `context.values` of a call from the handler's arguments. Default: empty ones. */
   contextValues?(request: Request, ...rest: Rest): ContextValues;
 }
@@ -38,22 +50,53 @@ export interface HandlerOptions<Rest extends unknown[] = []> extends Omit<Connec
 export function createHandler<Rest extends unknown[] = []>(
   options: HandlerOptions<Rest>,
 ): (request: Request, ...rest: Rest) => Promise<Response> {
-  const { routes, cors, prefix, contextValues, readMaxBytes = DEFAULT_READ_MAX_BYTES, ...routerOptions } = options;
+  const {
+    routes,
+    cors,
+    prefix = "",
+    rest: servesRest,
+    contextValues,
+    readMaxBytes = DEFAULT_READ_MAX_BYTES,
+    ...routerOptions
+  } = options;
   if (typeof routes !== "function") {
     throw new TypeError("createHandler needs routes, such as (router) => router.service(Service, implementation).");
   }
-  const interceptors = [hideUpstream, ...(options.interceptors ?? [])];
+  if (servesRest && options.grpcWeb === false) throw new TypeError("rest: true runs on gRPC-Web. Leave grpcWeb on.");
+  const types = options.jsonOptions?.registry;
+  const interceptors = [
+    ...(servesRest ? [notingDetails(() => restRoutes)] : []),
+    hideUpstream(types),
+    ...(options.interceptors ?? []),
+  ];
   // Native gRPC needs HTTP trailers, which a `Response` cannot carry.
   const router = createConnectRouter({ ...routerOptions, interceptors, readMaxBytes, grpc: false });
   routes(router);
   const handlers = new Map(router.handlers.map((handler) => [handler.requestPath, handler]));
   const methodPath = createPathMatcher(prefix);
+  const methods = router.handlers.map(({ method }) => method);
+  const restRoutes: RestRoutes | undefined = servesRest ? new RestRoutes(methods, types && [types]) : undefined;
+  const corsPolicy = createCorsPolicy(cors);
 
   return withCors(cors, async (request, ...rest: Rest) => {
     const { pathname } = new URL(request.url);
-    const handler = handlers.get(methodPath(pathname) ?? "");
-    return handler ? serve(handler, request, contextValues?.(request, ...rest)) : notFound(pathname);
+    const named = handlers.get(methodPath(pathname) ?? "");
+    const match =
+      named && namesProtocol(request) ? undefined : restRoutes?.match(request.method, pathname, isPrefix(prefix));
+    if (!match) return named ? serve(named, request, contextValues?.(request, ...rest)) : notFound(pathname);
+
+    const refusal = await refuseOtherSites(request, corsPolicy);
+    const handler = router.handlers[methods.indexOf(match.route.method)];
+    return (
+      refusal ?? serveRest({ match, handler, request, readMaxBytes, contextValues: contextValues?.(request, ...rest) })
+    );
   });
+}
+
+/** A route may have its method's own path. Then plain JSON is REST, and a call that says what it speaks is not. */
+function namesProtocol({ url, headers }: Request): boolean {
+  const isTyped = /^application\/(?:grpc|connect|proto)/i.test(headers.get("content-type") ?? "");
+  return isTyped || headers.has("connect-protocol-version") || new URL(url).searchParams.has("encoding");
 }
 
 function notFound(path: string): Response {

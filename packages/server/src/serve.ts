@@ -7,7 +7,7 @@ import {
   responseFormat,
   UNBUFFERED_HEADERS,
 } from "../../protocol/src/index.ts";
-import { toBodyStream } from "./body-stream.ts";
+import { followRequest, toBodyStream } from "./body-stream.ts";
 
 /** Runs one request through one of the router's methods, and translates the text format, which the router lacks. */
 export async function serve(
@@ -15,13 +15,7 @@ export async function serve(
   request: Request,
   contextValues?: ContextValues,
 ): Promise<Response> {
-  const call = new AbortController();
-  const abort = (): void => call.abort(request.signal.reason);
-  if (request.signal.aborted) abort();
-  request.signal.addEventListener("abort", abort);
-  // This also keeps `request` alive as long as the call: in Node its signal goes dead once it is collected.
-  call.signal.addEventListener("abort", () => request.signal.removeEventListener("abort", abort));
-
+  const call = followRequest(request);
   const incoming = { ...universalServerRequestFromFetch(request, {}), signal: call.signal, contextValues };
   const type = parseContentType(request.headers.get("content-type"));
   const format = type?.web ? responseFormat(type, request.headers.get("accept")) : undefined;

@@ -3,6 +3,7 @@ import { createConnectTransport, createGrpcWebTransport } from "@connectrpc/conn
 import { setupServer } from "msw/node";
 import msw from "msw/package.json" with { type: "json" };
 import { Code, ConnectError, createChannel } from "protolane";
+import { connect } from "protolane/connect";
 import { mockService } from "protolane/msw";
 import { webSocket } from "protolane/websocket";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
@@ -10,6 +11,9 @@ import { WebSocket } from "ws";
 import { feed, from, runInterop, sizesOf } from "../../../testing/interop/cases.ts";
 import { interop } from "../../../testing/interop/implementation.ts";
 import { createInteropClient, Interop, TotalSchema } from "../../../testing/interop/interop.proto";
+import { Mirror } from "../../../testing/interop/mirror.proto";
+import { runMirror } from "../../../testing/interop/mirror-cases.ts";
+import { mirror } from "../../../testing/interop/mirror-implementation.ts";
 
 /** The tests of `mockService` under `setupServer`, for any environment and any version of msw. */
 export function testMocks() {
@@ -21,6 +25,27 @@ export function testMocks() {
   beforeAll(() => server.listen({ onUnhandledRequest: "error", onUnhandledFrame: "error" }));
   afterEach(() => server.resetHandlers());
   afterAll(() => server.close());
+
+  test("with rest, it answers on the routes below its baseUrl", async () => {
+    server.use(...mockService(Mirror, mirror, { rest: true, baseUrl: "http://localhost/*/rest" }));
+    const { seen, expected } = await runMirror({ baseUrl: `${baseUrl}/rest` });
+    expect(seen).toEqual(expected);
+  });
+
+  test("with rest, a route of a method that is left out is not taken by a wider one", async () => {
+    server.use(...mockService(Mirror, mirror, { rest: true }));
+    server.use(...mockService(Mirror, { getOne: () => ({ name: "overridden" }) }, { rest: true }));
+    const nameAt = async (path) => (await (await fetch(`${baseUrl}/v1/one/${path}`)).json()).name;
+    expect([await nameAt("x"), await nameAt("special")]).toEqual(["overridden", "the literal"]);
+  });
+
+  test.each([{ protocol: connect() }, { duplex: webSocket() }])("a JSON client is answered: %#", async (options) => {
+    const { seen, expected } = await runInterop({ baseUrl, json: true, ...options }, [
+      "unimplemented_method",
+      "unimplemented_service",
+    ]);
+    expect(seen).toEqual(expected);
+  });
 
   describe.each([
     ["fetch", {}],

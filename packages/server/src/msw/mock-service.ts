@@ -3,7 +3,10 @@ import { type ConnectRouterOptions, createConnectRouter, type ServiceImpl } from
 import type { UniversalHandler } from "@connectrpc/connect/protocol";
 import { http, type RequestHandler, type WebSocketHandler } from "msw";
 import { withCors } from "../cors.ts";
+import { RestRoutes } from "../rest/routes.ts";
+import { notingDetails } from "../rest/serve-rest.ts";
 import { serve } from "../serve.ts";
+import { mockRest } from "./rest.ts";
 import { revealErrors } from "./reveal-errors.ts";
 import { mockSocket } from "./socket.ts";
 
@@ -13,6 +16,8 @@ export interface MockOptions {
   baseUrl?: string | URL;
   /** Connect server interceptors, as for `createHandler`. Default: none. */
   interceptors?: ConnectRouterOptions["interceptors"];
+  /** Also answers on the routes of the methods' `google.api.http` options. Default: `false`. */
+  rest?: boolean;
 }
 
 type AnyImplementation = Record<string, (...args: unknown[]) => never>;
@@ -28,13 +33,16 @@ type AnyImplementation = Record<string, (...args: unknown[]) => never>;
 export function mockService<Service extends DescService>(
   service: Service,
   implementation: Partial<ServiceImpl<Service>>,
-  { baseUrl = "*", interceptors = [] }: MockOptions = {},
+  { baseUrl = "*", interceptors = [], rest }: MockOptions = {},
 ): (RequestHandler | WebSocketHandler)[] {
   if (service?.kind !== "service") {
     throw new TypeError("mockService needs a service descriptor, such as RouteGuide from ./route_guide.proto.");
   }
   const methods = implementation as unknown as AnyImplementation;
-  const router = createConnectRouter({ grpc: false, interceptors: [revealErrors, ...interceptors] });
+  const router = createConnectRouter({
+    grpc: false,
+    interceptors: [notingDetails(() => routes), revealErrors, ...interceptors],
+  });
   for (const method of service.methods) {
     const name = method.localName;
     // Looked up on each call, so that a spy put on the implementation later is seen.
@@ -42,7 +50,10 @@ export function mockService<Service extends DescService>(
       router.rpc(method, ((...args) => methods[name](...args)) as AnyImplementation[string] as never);
   }
   const base = basePattern(`${baseUrl}`);
-  return router.handlers.flatMap((handler) => mockMethod(base + handler.requestPath, handler));
+  // With all of the routes, a wider one does not take the calls of a method that is left out.
+  const routes: RestRoutes | undefined = rest ? new RestRoutes(service.methods) : undefined;
+  const named = router.handlers.flatMap((handler) => mockMethod(base + handler.requestPath, handler));
+  return routes ? [...named, mockRest(base, routes, router.handlers)] : named;
 }
 
 /** Where there is no page to resolve a relative URL against, as under Playwright, it matches on any origin. */

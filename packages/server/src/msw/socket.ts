@@ -2,10 +2,10 @@ import { Code, ConnectError } from "@connectrpc/connect";
 import type { UniversalHandler } from "@connectrpc/connect/protocol";
 import { type WebSocketHandler, type WebSocketHandlerConnection, type WebSocketLink, ws } from "msw";
 import {
-  CONTENT_TYPE_BINARY,
   createQueue,
   createSocketRequestReader,
   encodeFieldsFrame,
+  parseContentType,
 } from "../../../protocol/src/index.ts";
 
 type Client = WebSocketHandlerConnection["client"];
@@ -52,7 +52,7 @@ async function respond(
   body: AsyncIterable<Uint8Array>,
   signal: AbortSignal,
 ): Promise<void> {
-  header.set("content-type", CONTENT_TYPE_BINARY);
+  header.set("content-type", `application/grpc-web+${parseContentType(header.get("content-type"))?.codec ?? "proto"}`);
   const url = client.url.href.replace(/^ws/, "http");
   const response = await handler({ httpVersion: "2", method: "POST", url, header, body, signal });
   // A real socket delivers an ArrayBuffer, and msw passes on whatever it is given.

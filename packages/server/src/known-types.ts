@@ -1,0 +1,8 @@
+import { createRegistry, type DescFile, type DescMethod, type Registry } from "@bufbuild/protobuf";
+
+/** The types of the methods' files and of all that those import, and `more`. */
+export function knownTypes(methods: DescMethod[], more: (DescFile | Registry)[] = []): Registry {
+  const files = new Set([...methods.map(({ parent }) => parent.file), ...more.filter((type) => type.kind === "file")]);
+  for (const { dependencies } of files) for (const file of dependencies) files.add(file);
+  return createRegistry(...files, ...more);
+}

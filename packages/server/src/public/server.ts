@@ -1,0 +1,2 @@
+export type { CorsOptions } from "../../../protocol/src/index.ts";
+export { createHandler, type HandlerOptions } from "../handler.ts";
