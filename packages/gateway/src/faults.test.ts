@@ -131,13 +131,16 @@ describe.each(wires)("over %s", (_, open) => {
   });
 });
 
-test("a socket that leaves while the backend is stalled still cancels the call", async () => {
-  const { url, backend } = await startPair(() => {});
-  const call = await wires[1][1](url);
-  await flood(call.send).stalled();
-  call.leave();
-  await eventually(() => expect(backend.streams[0].stream.rstCode).toBe(constants.NGHTTP2_CANCEL));
-});
+test.each(wires)(
+  "a caller over %s that leaves while the backend is stalled still cancels the call",
+  async (_, open) => {
+    const { url, backend } = await startPair(() => {});
+    const call = await open(url);
+    await flood(call.send).stalled();
+    call.leave();
+    await eventually(() => expect(backend.streams[0].stream.rstCode).toBe(constants.NGHTTP2_CANCEL));
+  },
+);
 
 describe("connections", () => {
   test("are shared between calls", async () => {

@@ -255,6 +255,8 @@ test.each([
   [{ backend: "localhost:1", cors: { origins: ["app.example.com"] } }, "not an origin"],
   [{ backend: "localhost:1", cors: { origins: "*", credentials: true } }, "List the origins"],
   [{ backend: "localhost:1", readMaxBytes: Number.NaN }, "above 0"],
+  [{ backend: "localhost:1", maxCalls: 0 }, "maxCalls is 0"],
+  [{ backend: "localhost:1", healthPath: "healthz" }, "is not a path"],
 ])("the options %j are refused", (options, message) => {
   expect(() => createGateway(options)).toThrow(message);
 });

@@ -28,6 +28,7 @@ test.each([
 test.each([
   ["TLS", "set the TLS ca", { servername }],
   ["TLS", "set the TLS servername", { ca }],
+  ["TLS", "set the TLS servername", { ca, servername: "127.0.0.9" }],
   ["TLS", "start the address with https://", undefined],
   ["mutual TLS", "needs a client certificate", { ca, servername }],
   ["plaintext", "serves gRPC over TLS", { ca }],

@@ -1,73 +1,183 @@
-import { type ClientHttp2Session, connect } from "node:http2";
-import { connect as connectTcp, isIP, type Socket } from "node:net";
-import { connect as connectTls } from "node:tls";
-import { Code, ConnectError } from "@connectrpc/connect";
+import type { Socket } from "node:net";
+import type { ConnectError } from "@connectrpc/connect";
+import { errorName, reasonOf, turnedAway, unreachable } from "./errors.ts";
+import { ErrorCode } from "./http2/frames.ts";
+import { Session } from "./http2/session.ts";
+import type { Stream, StreamListener } from "./http2/stream.ts";
+import { KeepAlive, type PingAllowance } from "./keep-alive.ts";
+import { openSocket } from "./socket.ts";
 import type { Target } from "./target.ts";
 
 const connectTimeoutMs = 10_000;
-/** What a backend may send on one stream ahead of its reader, and so the memory that a stalled reader holds. */
-const streamWindowBytes = 256 * 1024;
-const connectionWindowBytes = 16 * 1024 * 1024;
+/** Under the idle limits of common load balancers, which drop a connection without a word. */
+const idleSeconds = 50;
+/** A connection has 2^30 stream ids. */
+const maxStreamsEver = 1e9;
+/**
+ * Servers hang up on a connection with too many resets: Netty after 200 in 30 s, Envoy after 250 early ones in all, and
+ * nghttp2 after 1,000 at once. Any open call may end in one, so those count as spent.
+ */
+const resetBudget = 200;
+/** Uploads that a backend does not read can use up the window of the whole connection. */
+const maxBlockedMs = 500;
 
-/** An HTTP/2 connection to a backend. */
-export interface Connection {
-  session: ClientHttp2Session;
-  /** Waits for the backend's settings, which prove that it speaks HTTP/2 and carry its stream limit. */
-  ready: Promise<void>;
-  destroy(): void;
+/** What a connection tells its pool. */
+export interface ConnectionListener {
+  /** It may have room that it had not, or have closed. */
+  changed(): void;
+  /** The backend has served it, or at least kept it open. */
+  worked(): void;
+  /** It could not be made, or the backend ended it at once. `changed` follows. */
+  failed(error: ConnectError, wasReady: boolean): void;
 }
 
-export function connectTo(target: Target): Connection {
-  const socket = openSocket(target);
-  const session = connect(target.url, {
-    createConnection: () => socket,
-    settings: { enablePush: false, initialWindowSize: streamWindowBytes },
-    // In MB. Flow control bounds each stream; Node's default of 10 would reset healthy ones on a busy connection.
-    maxSessionMemory: 4096,
-    maxHeaderListPairs: 1024,
-  });
-  // The socket itself, because a session only asks it to end, and waits for ever on one that is stuck.
-  const destroy = (): void => void socket.destroy();
+/** One connection to a backend, and the decisions about it: whether it takes another call, and when it ends. */
+export class Connection {
+  /** It is `ready` with the backend's settings, which prove that it speaks HTTP/2 and carry its limits. */
+  phase: "connecting" | "ready" | "draining" | "closed" = "connecting";
+  readonly #target: Target;
+  readonly #listener: ConnectionListener;
+  readonly #socket: Socket;
+  readonly #session: Session;
+  readonly #keepAlive: KeepAlive;
+  /** The limit on connecting, and then the tick. */
+  #timer: NodeJS.Timeout;
+  #idleTicks = 0;
+  /** Whether the pool has yet to hear that it worked or failed. */
+  #isOnTrial = true;
+  /** What the backend's GOAWAY complained of. */
+  #complaint: string | undefined;
+  #loneStream: Stream | undefined;
 
-  const ready = new Promise<void>((resolve, reject) => {
-    const fail = (cause?: Error): void => {
-      clearTimeout(timer);
-      destroy();
-      reject(unreachable(target, cause));
-    };
-    const timer = setTimeout(fail, connectTimeoutMs, new Error(`no HTTP/2 handshake in ${connectTimeoutMs / 1000} s`));
-    // These listeners stay: a later error also reaches each stream, which reports it.
-    socket.on("error", fail);
-    session.on("error", fail).once("close", fail);
-    session.once("remoteSettings", () => {
-      clearTimeout(timer);
-      if (!session.destroyed) session.setLocalWindowSize(connectionWindowBytes);
-      resolve();
+  constructor(target: Target, pings: PingAllowance, listener: ConnectionListener) {
+    this.#target = target;
+    this.#listener = listener;
+    this.#keepAlive = new KeepAlive(pings, target.ping ? () => this.#session.ping() : undefined);
+    // Only calls keep a process alive. One that waits for this connection has a timer of its own.
+    this.#socket = openSocket(target).unref();
+    this.#session = new Session(this.#socket, {
+      settings: () => this.#onSettings(),
+      heard: () => this.#keepAlive.heard(),
+      pong: () => this.#keepAlive.pong(),
+      response: () => {
+        this.#keepAlive.response();
+        this.#passTrial();
+      },
+      goAway: (lastStreamId, errorCode, debugText) => {
+        if (debugText.includes("too_many_pings")) pings.tighten();
+        this.#onGoAway(lastStreamId, errorCode, debugText);
+      },
+      streamClosed: () => this.#onStreamClosed(),
+      closed: (cause) => this.#onClosed(cause),
     });
-  });
-  return { session, ready, destroy };
-}
+    const giveUp = (): void => this.#session.close(new Error(`no HTTP/2 handshake in ${connectTimeoutMs / 1000} s`));
+    this.#timer = setTimeout(giveUp, connectTimeoutMs).unref();
+  }
 
-function openSocket({ host, port, tls }: Target): Socket {
-  const servername = tls?.servername ?? (isIP(host) ? undefined : host);
-  const socket = tls
-    ? connectTls({ ...tls, host, port, servername, ALPNProtocols: ["h2"] })
-    : connectTcp({ host, port });
-  // TCP probes find a host that vanished. HTTP/2 pings would too, but gRPC servers hang up on frequent ones.
-  return socket.setKeepAlive(true, 30_000);
-}
+  get calls(): number {
+    return this.#session.streams.size;
+  }
 
-function unreachable(target: Target, cause: NodeJS.ErrnoException | undefined): ConnectError {
-  const reason = cause?.code ?? cause?.message ?? "it closed the connection";
-  const message = `The gateway cannot reach the gRPC backend at ${target.name} (${reason}). ${advice(target, reason)}`;
-  return new ConnectError(message, Code.Unavailable, undefined, undefined, cause);
-}
+  get limits(): Session["limits"] {
+    return this.#session.limits;
+  }
 
-function advice({ tls }: Target, reason: string): string {
-  if (/REFUSED|UNREACH|NOTFOUND|EAI_|TIMEDOUT|NOTAVAIL/.test(reason))
-    return "Check that it is running at that address.";
-  if (!tls) return "Check that it is a gRPC server, and start the address with https:// if it uses TLS.";
-  if (/ALTNAME/.test(reason)) return "Its certificate is for another name: set the TLS servername.";
-  if (/SELF_SIGNED|UNABLE_TO/.test(reason)) return "Its certificate is not trusted: set the TLS ca.";
-  return "Check that it serves gRPC over TLS, and whether it needs a client certificate.";
+  /** The seconds since the backend last sent anything. */
+  get silence(): number {
+    return this.#keepAlive.silence;
+  }
+
+  /** Whether the backend's own limit is what keeps it from taking another call. */
+  get isFull(): boolean {
+    return this.phase === "ready" && this.calls >= this.limits.streams;
+  }
+
+  get hasRoom(): boolean {
+    const { counts, sender } = this.#session;
+    if (this.phase !== "ready" || this.isFull || this.#loneStream?.isOpen) return false;
+    return this.calls + counts.resets < resetBudget && this.#keepAlive.isTrusted && sender.blockedMs < maxBlockedMs;
+  }
+
+  /** Starts a call. One that is `alone` keeps all others off the connection, until it ends or `share` is called. */
+  open(block: Buffer, listener: StreamListener, alone: boolean): Stream {
+    if (this.calls === 0) this.#socket.ref();
+    const stream = this.#session.open(block, listener);
+    if (alone) this.#loneStream = stream;
+    // If the backend hangs up on such a call, that says nothing about its health.
+    if (alone) this.#isOnTrial = false;
+    if (this.#session.counts.streams === maxStreamsEver) this.phase = "draining";
+    this.#idleTicks = 0;
+    this.#keepAlive.expect();
+    return stream;
+  }
+
+  share(stream: Stream): void {
+    if (this.#loneStream === stream) this.#loneStream = undefined;
+  }
+
+  close(): void {
+    this.#isOnTrial = false;
+    this.#session.close();
+  }
+
+  #onSettings(): void {
+    if (this.phase === "connecting") {
+      this.phase = "ready";
+      clearTimeout(this.#timer);
+      this.#timer = setInterval(() => this.#tick(), 1000).unref();
+    }
+    this.#listener.changed();
+  }
+
+  #tick(): void {
+    this.#passTrial();
+    this.#keepAlive.tick(this.calls > 0);
+    if (this.#keepAlive.isDead) this.#session.close(new Error("it does not answer PING"));
+    else if (this.calls === 0 && ++this.#idleTicks >= idleSeconds) this.close();
+  }
+
+  #onGoAway(lastStreamId: number, errorCode: number, debugText: string): void {
+    if (this.phase === "connecting") return void this.#session.close(new Error("it sent GOAWAY"));
+    this.phase = "draining";
+    if (errorCode !== ErrorCode.None) {
+      this.#complaint = `it sent GOAWAY with ${errorName(errorCode)}${debugText && ` ${JSON.stringify(debugText)}`}`;
+      // It should close the connection next, but some servers only stop reading.
+      this.#keepAlive.expect();
+    }
+    if (lastStreamId === 0 || this.#session.counts.streams === 0) this.#failTrial(turnedAway(this.#target), true);
+    if (this.calls === 0) this.close();
+    else this.#listener.changed();
+  }
+
+  #onStreamClosed(): void {
+    if (this.phase === "closed") return;
+    if (this.calls === 0) {
+      this.#socket.unref();
+      if (this.#session.counts.resets >= resetBudget / 2) this.phase = "draining";
+      // Later, so that the stream's own listener hears of its end first.
+      if (this.phase === "draining") queueMicrotask(() => this.close());
+    }
+    this.#listener.changed();
+  }
+
+  #onClosed(cause: NodeJS.ErrnoException | undefined): string {
+    const wasReady = this.phase !== "connecting";
+    this.phase = "closed";
+    clearTimeout(this.#timer);
+    if (this.#isOnTrial)
+      this.#failTrial(wasReady ? turnedAway(this.#target) : unreachable(this.#target, cause), wasReady);
+    this.#listener.changed();
+    return this.#complaint ?? reasonOf(cause);
+  }
+
+  #passTrial(): void {
+    if (this.#isOnTrial) this.#listener.worked();
+    this.#isOnTrial = false;
+  }
+
+  #failTrial(error: ConnectError, wasReady: boolean): void {
+    if (!this.#isOnTrial) return;
+    this.#isOnTrial = false;
+    this.#listener.failed(error, wasReady);
+  }
 }

@@ -1,24 +1,28 @@
-import { type ClientHttp2Session, type ClientHttp2Stream, constants, type OutgoingHttpHeaders } from "node:http2";
 import { Code, ConnectError } from "@connectrpc/connect";
 import { type Fields, GRPC_STATUS } from "../../protocol/src/index.ts";
+import { ByteQueue } from "./byte-queue.ts";
+import type { Connection } from "./connection.ts";
 import type { ConnectionPool, QueuedCall } from "./connection-pool.ts";
-import { connectionLost, notGrpc, streamReset } from "./errors.ts";
-import { responseMetadata } from "./metadata.ts";
+import { streamBroken } from "./errors.ts";
+import { ErrorCode } from "./http2/frames.ts";
+import type { Demand } from "./http2/receive-window.ts";
+import type { Break, Stream } from "./http2/stream.ts";
+import { fieldValue } from "./metadata.ts";
+import type { RequestHead } from "./request-head.ts";
+import { type ResponseListener, ResponseReader } from "./response-reader.ts";
 
-/** How much of a request is kept until the backend answers, in case it has to be sent again. */
-const replayBytes = 256 * 1024;
-const replayChunks = 1024;
+/** How much of a request may wait to be sent before its writer has to. */
+const queueMaxBytes = 64 * 1024;
+/** How much of a request is kept once it is sent, until the backend answers, in case it has to be sent again. */
+const replayMaxBytes = 256 * 1024;
 const maxAttempts = 5;
+/** The backend's clock may run a little ahead of ours. */
+const deadlineSlackMs = 5;
 
-/** What happens on an upstream call. `trailers` or `error` comes last. */
-export interface UpstreamListener {
-  headers(metadata: Fields): void;
-  /** Returns `false` to pause the response until `resume`. */
-  data(chunk: Uint8Array): boolean;
-  trailers(metadata: Fields): void;
-  error(error: ConnectError): void;
-  /** There is room again, after `write` returned `false`. */
-  drain(): void;
+/** What happens on an upstream call. */
+export interface UpstreamListener extends ResponseListener {
+  /** Some of the request has gone out, so `bufferedBytes` and `hasRoom` may have changed. */
+  sent(): void;
 }
 
 /**
@@ -26,23 +30,42 @@ export interface UpstreamListener {
  * processed (RFC 9113, 8.7), so it is sent again whatever the method.
  */
 export class UpstreamCall implements QueuedCall {
+  readonly head: RequestHead;
   readonly #pool: ConnectionPool;
-  readonly #headers: OutgoingHttpHeaders;
   readonly #listener: UpstreamListener;
-  /** Resets the stream. Node's `close()` would end the request first, and the backend would take it for complete. */
-  readonly #reset = new AbortController();
-  #stream: ClientHttp2Stream | undefined;
+  readonly #response: ResponseReader;
+  #stream: Stream | undefined;
+  /** The connection that the call has to itself, until the backend has shown that it takes its metadata. */
+  #lone: Connection | undefined;
   /** The whole request so far, or `undefined` once it cannot be sent again. */
-  #request: Uint8Array[] | undefined = [];
-  #requestBytes = 0;
+  #replay: ByteQueue | undefined = new ByteQueue();
   #requestEnded = false;
   #attempts = 0;
   #over = false;
 
-  constructor(pool: ConnectionPool, headers: OutgoingHttpHeaders, listener: UpstreamListener) {
+  constructor(pool: ConnectionPool, head: RequestHead, listener: UpstreamListener) {
+    this.head = head;
     this.#pool = pool;
-    this.#headers = headers;
     this.#listener = listener;
+    this.#response = new ResponseReader(pool.target, {
+      headers: (metadata) => {
+        this.#accepted();
+        listener.headers(metadata);
+      },
+      data: (chunk) => this.#over || listener.data(chunk),
+      trailers: (metadata) => this.#finish(metadata),
+      error: (error) => this.fail(error),
+    });
+  }
+
+  /** The bytes of the request that are in memory. */
+  get bufferedBytes(): number {
+    return (this.#replay ?? this.#stream?.queue)?.size ?? 0;
+  }
+
+  /** Whether the writer may go on. If not, it should ask again at `sent`. */
+  get hasRoom(): boolean {
+    return ((this.#stream?.queue ?? this.#replay)?.size ?? 0) < queueMaxBytes;
   }
 
   /** Asks the pool for a stream. What is written meanwhile waits for it. */
@@ -50,14 +73,9 @@ export class UpstreamCall implements QueuedCall {
     this.#pool.enqueue(this);
   }
 
-  /** Sends bytes of the request. Returns `false` when the writer should wait for `drain`. */
-  write(bytes: Uint8Array): boolean {
-    this.#request?.push(bytes);
-    this.#requestBytes += bytes.length;
-    const small = this.#requestBytes <= replayBytes && (this.#request?.length ?? 0) <= replayChunks;
-    if (!this.#stream) return small;
-    if (!small) this.#request = undefined;
-    return !this.#stream.writable || this.#stream.write(bytes);
+  write(bytes: Uint8Array): void {
+    this.#replay?.push(bytes);
+    this.#stream?.write(bytes);
   }
 
   end(): void {
@@ -65,21 +83,18 @@ export class UpstreamCall implements QueuedCall {
     this.#stream?.end();
   }
 
-  resume(): void {
-    this.#stream?.resume();
+  /** Lets more of the response come. Without this, it stops when its window is used up. */
+  demand(demand: Demand): void {
+    this.#stream?.demand(demand);
   }
 
   /** Stops the call wherever it is. The listener hears nothing more. */
   cancel(): void {
     if (this.#over) return;
     this.#over = true;
-    this.#pool.dequeue(this);
-    this.#drop();
-  }
-
-  #drop(): void {
-    if (this.#stream && !this.#stream.closed) this.#reset.abort();
-    else this.#stream?.destroy();
+    this.#replay = undefined;
+    if (this.#stream) this.#stream.reset(ErrorCode.Cancel);
+    else this.#pool.dequeue(this);
   }
 
   fail(error: ConnectError): void {
@@ -88,67 +103,57 @@ export class UpstreamCall implements QueuedCall {
     this.#listener.error(error);
   }
 
-  start(session: ClientHttp2Session, release: () => void): void {
-    let stream: ClientHttp2Stream;
-    try {
-      stream = session.request(this.#headers, { signal: this.#reset.signal });
-    } catch (cause) {
-      queueMicrotask(release);
-      this.fail(ConnectError.from(cause, Code.Internal));
-      return;
-    }
-    this.#stream = stream;
+  start(connection: Connection, alone: boolean): void {
     this.#attempts++;
-    this.#listen(stream, session);
-    stream.once("close", release);
-
-    for (const bytes of this.#request ?? []) stream.write(bytes);
+    this.#lone = alone ? connection : undefined;
+    const stream = connection.open(
+      this.head.encode(),
+      {
+        headers: (fields, end) => {
+          this.#replay = undefined;
+          this.#response.headers(fields, end);
+        },
+        data: (bytes, end) => this.#response.data(bytes, end),
+        broken: (why) => this.#onBreak(why),
+        sent: () => {
+          if (this.#replay && this.#replay.size - stream.queue.size > replayMaxBytes) this.#replay = undefined;
+          this.#listener.sent();
+        },
+      },
+      alone,
+    );
+    this.#stream = stream;
+    for (const chunk of this.#replay?.chunks ?? []) stream.write(chunk);
     if (this.#requestEnded) stream.end();
-    else if (!stream.writableNeedDrain) this.#listener.drain();
   }
 
-  #listen(stream: ClientHttp2Stream, session: ClientHttp2Session): void {
-    const settle = (): void => {
-      if (this.#over || this.#stream !== stream) return;
-      const refused = stream.rstCode === constants.NGHTTP2_REFUSED_STREAM;
-      if (refused && this.#request && this.#attempts < maxAttempts) {
-        this.#stream = undefined;
-        this.open();
-        return;
-      }
-      const { target } = this.#pool;
-      // When the socket goes, Node closes each stream as if the backend had cancelled it.
-      const lost = session.destroyed && stream.rstCode !== constants.NGHTTP2_NO_ERROR;
-      this.fail(lost ? connectionLost(target) : streamReset(target, stream.rstCode ?? 0));
-    };
-    const finish = (metadata: Fields): void => {
-      // Messages that wait for a slow reader go out first. The stream's window bounds them.
-      while (stream.read() !== null);
-      if (this.#over) return;
-      this.#over = true;
-      // By then a complete stream has closed by itself. Servers take a reset after every call for an attack.
-      setImmediate(() => this.#drop());
-      this.#listener.trailers(metadata);
-    };
+  #accepted(): void {
+    if (!this.#lone || !this.#stream) return;
+    this.#lone.share(this.#stream);
+    this.#lone = undefined;
+    this.#pool.accepted(this.head);
+  }
 
-    stream.on("response", (headers, _flags, raw: string[] = []) => {
-      this.#request = undefined;
-      if (this.#over) return;
-      if (GRPC_STATUS in headers) return finish(responseMetadata(raw));
-      const error = notGrpc(this.#pool.target, headers);
-      if (error) return this.fail(error);
-      this.#listener.headers(responseMetadata(raw));
-      stream.on("data", (chunk: Buffer) => {
-        if (!this.#over && !this.#listener.data(chunk)) stream.pause();
-      });
-    });
-    stream.on("trailers", (trailers, _flags, raw: string[] = []) => {
-      if (GRPC_STATUS in trailers) finish(responseMetadata(raw));
-    });
-    stream.on("drain", () => this.#listener.drain());
-    // "close" follows, and the reset code says what happened.
-    stream.on("error", () => {});
-    stream.on("end", () => setImmediate(settle));
-    stream.on("close", settle);
+  #finish(trailers: Fields): void {
+    if (this.#over) return;
+    if (fieldValue(trailers, GRPC_STATUS) === "0") this.#accepted();
+    this.cancel();
+    this.#listener.trailers(trailers);
+  }
+
+  #onBreak(why: Break): void {
+    if (why.kind === "refused" && this.#replay && this.#attempts < maxAttempts) {
+      this.#stream = undefined;
+      this.open();
+    } else if (why.kind === "reset" && this.head.remainingMs < deadlineSlackMs) {
+      // PROTOCOL-HTTP2.md, "Client Cancellation": this is how a server ends a call whose time is up.
+      this.fail(new ConnectError("The deadline passed.", Code.DeadlineExceeded));
+    } else if (why.kind === "lost" && this.#lone) {
+      const { rawMessage, code } = streamBroken(this.#pool.target, why);
+      const hint = `It may also take less than the call's ${this.head.bytes} bytes of metadata, cookies included.`;
+      this.fail(new ConnectError(`${rawMessage} ${hint}`, code));
+    } else {
+      this.fail(streamBroken(this.#pool.target, why));
+    }
   }
 }

@@ -1,129 +1,237 @@
 import { Code, ConnectError } from "@connectrpc/connect";
+import { type Fields, GRPC_STATUS, parseContentType, startTimer, statusFields } from "../../../protocol/src/index.ts";
 import {
-  COMPRESSED_FLAG,
-  checkFrameSize,
-  type Fields,
-  parseContentType,
-  parseTimeout,
-  startTimer,
-  statusFields,
-} from "../../../protocol/src/index.ts";
-import { brokenFrames, type ConnectionPool, requestHeaders, UpstreamCall } from "../../../upstream/src/index.ts";
-import { FrameChecker } from "./frame-checker.ts";
+  brokenFrames,
+  type ConnectionPool,
+  fieldValue,
+  type Metadata,
+  RequestHead,
+  UpstreamCall,
+} from "../../../upstream/src/index.ts";
+import type { CallSettings } from "../options.ts";
+import type { BufferBudget, Holder } from "./buffer-budget.ts";
 import type { InboundCall } from "./inbound-call.ts";
+import { RequestRelay } from "./request-relay.ts";
+import { ResponseRelay } from "./response-relay.ts";
 
-/** A larger message flows through as it arrives, and a failure inside it can only cut the connection. */
-const holdBytes = 1024 * 1024;
-
-export interface ForwardingSettings {
-  readMaxBytes: number;
-  onError(error: ConnectError): void;
-  /** Called once, however the call ends. */
-  onEnd(): void;
+/** What a call needs of the gateway around it. */
+export interface CallHost {
+  readonly settings: CallSettings;
+  readonly budget: BufferBudget;
+  /** Throws a `ConnectError` for a method that has no backend. */
+  poolFor(method: string): ConnectionPool;
+  /** The call has its outcome, though the caller may not have read it yet. */
+  ended(call: ForwardedCall): void;
+  /** Nothing of the call is left. This follows `ended`. */
+  closed(call: ForwardedCall): void;
 }
 
-/** Joins an inbound call to its upstream one. It checks the frames both ways, keeps the deadline, and ends exactly once. */
-export class ForwardedCall {
+/** The parts that a call has from its metadata on. */
+interface Forwarding {
+  pool: ConnectionPool;
+  upstream: UpstreamCall;
+  request: RequestRelay;
+  response: ResponseRelay;
+}
+
+/** Joins an inbound call to its upstream one. It keeps the deadline, accounts for its memory, and ends exactly once. */
+export class ForwardedCall implements Holder {
+  readonly #method: string;
   readonly #inbound: InboundCall;
-  readonly #settings: ForwardingSettings;
-  readonly #requestFrames: FrameChecker;
-  #responseFrames: FrameChecker | undefined;
-  #upstream: UpstreamCall | undefined;
-  #stopTimer: (() => void) | undefined;
-  #over = false;
+  readonly #host: CallHost;
+  readonly #startedAt = performance.now();
+  /** In `flushing`, the backend is done and its status waits behind messages. In `ended`, the status is written. */
+  #phase: "opening" | "forwarding" | "flushing" | "ended" | "closed" = "opening";
+  #forwarding: Forwarding | undefined;
+  #requestHeadBytes = 0;
+  #trailers: Fields | undefined;
+  /** Stops what the phase has running: the collecting of a request, and then the deadline. */
+  #release: (() => void) | undefined;
 
-  constructor(inbound: InboundCall, settings: ForwardingSettings) {
+  /** `method` is `/package.Service/Method`. */
+  constructor(method: string, inbound: InboundCall, host: CallHost) {
+    this.#method = method;
     this.#inbound = inbound;
-    this.#settings = settings;
-    this.#requestFrames = new FrameChecker(0, (flags, size) => {
-      if (flags & ~COMPRESSED_FLAG) throw new ConnectError("The request is not made of gRPC messages.", Code.Internal);
-      checkFrameSize(flags, size, settings.readMaxBytes);
+    this.#host = host;
+  }
+
+  get isOver(): boolean {
+    return this.#phase === "ended" || this.#phase === "closed";
+  }
+
+  /** Has `release` called when the call opens, or ends without having opened. */
+  whileOpening(release: () => void): void {
+    this.#release = release;
+  }
+
+  /** Counts the memory of what has to be collected before the call can open. */
+  hold(bytes: number): void {
+    if (this.#phase !== "opening") return;
+    this.#requestHeadBytes = bytes;
+    this.#account();
+  }
+
+  /** Sends the call to its backend, or ends it with the reason why not. */
+  open(metadata: Metadata): void {
+    if (this.#phase !== "opening") return;
+    this.#step(() => {
+      const pool = this.#host.poolFor(this.#method);
+      const codec = parseContentType(metadata.get("content-type")?.[0])?.codec ?? "proto";
+      this.#forward(pool, new RequestHead(pool.target, this.#method, codec, metadata));
     });
   }
 
-  /** Sends the call to a backend. Throws a `ConnectError` if its metadata is not valid. */
-  open(pool: ConnectionPool, path: string, metadata: Headers): void {
-    this.#keepDeadline(metadata.get("grpc-timeout"));
-    const frames = new FrameChecker(holdBytes, (flags) => {
-      if (flags & ~COMPRESSED_FLAG) throw brokenFrames(pool.target);
-    });
-    this.#responseFrames = frames;
-    const codec = parseContentType(metadata.get("content-type"))?.codec ?? "proto";
-    this.#upstream = new UpstreamCall(pool, requestHeaders(path, codec, metadata), {
-      headers: (fields) => this.#inbound.headers(fields),
-      data: (chunk) => this.#pass(frames, chunk, this.#inbound),
-      trailers: (fields) => {
-        const succeeded = fields.some(([name, value]) => name === "grpc-status" && value === "0");
-        if (frames.incomplete && succeeded) this.fail(brokenFrames(pool.target));
-        else this.#finish(fields);
-      },
-      error: (error) => this.fail(error),
-      drain: () => this.#inbound.resume(),
-    });
-    this.#upstream.open();
-  }
-
-  /** Passes on bytes of the request. Returns `false` when the caller should wait for its `resume`. */
-  write(chunk: Uint8Array): boolean {
-    return this.#over || !this.#upstream || this.#pass(this.#requestFrames, chunk, this.#upstream);
+  /** Passes on bytes of the request. */
+  write(chunk: Uint8Array): void {
+    this.#step(() => this.#forwarding?.request.write(chunk));
   }
 
   /** Ends the request. */
   end(): void {
-    if (this.#requestFrames.incomplete)
-      this.fail(new ConnectError("The request ended inside a message.", Code.Internal));
-    else if (!this.#over) this.#upstream?.end();
+    this.#step(() => this.#forwarding?.request.end());
   }
 
-  /** Lets the response flow again, after the caller's `write` returned `false`. */
-  resume(): void {
-    this.#upstream?.resume();
+  /** Lets the response flow again, after the inbound call's `write` returned `false`. */
+  drained(): void {
+    this.#forwarding?.response.drained();
+    this.#step(() => this.#flush());
   }
 
-  /** Ends the call with a status of the gateway's own. */
+  /** Ends the call now, with a status of the gateway's own. */
   fail(reason: unknown): void {
-    if (this.#over) return;
+    if (this.isOver) return;
     const error = ConnectError.from(reason, Code.Internal);
-    this.#finish([...statusFields(error.code, error.rawMessage), ...error.metadata]);
-    this.#settings.onError(error);
+    this.#finish(trailersOf(error));
+    this.#host.settings.onError(error);
   }
 
-  /** Ends the call because the caller has gone. */
-  cancel(): void {
-    if (this.#over) return;
-    this.#over = true;
-    this.#stopTimer?.();
-    this.#upstream?.cancel();
-    this.#settings.onEnd();
+  shed(): void {
+    const { maxBufferedBytes } = this.#host.settings;
+    const message =
+      `The gateway has over ${maxBufferedBytes} bytes waiting, and this call held up the most. ` +
+      "Read and send without long pauses, or raise its limit on buffered bytes.";
+    if (this.isOver) this.cut();
+    else this.fail(new ConnectError(message, Code.ResourceExhausted));
+  }
+
+  /** Drops the caller, with whatever it has not been sent. */
+  cut(): void {
+    if (this.#phase === "closed") return;
+    this.#inbound.cut();
+    this.closed();
+  }
+
+  /** Notes that the inbound call is over: delivered, or left by its caller. */
+  closed(): void {
+    if (this.#phase === "closed") return;
+    if (this.#phase !== "ended") this.#stop(statusFields(Code.Canceled));
+    this.#phase = "closed";
+    this.#account();
+    this.#host.settings.onCall({
+      method: this.#method,
+      code: codeOf(this.#trailers),
+      durationMs: performance.now() - this.#startedAt,
+      requestBytes: this.#forwarding?.request.receivedBytes ?? 0,
+      responseBytes: this.#forwarding?.response.sentBytes ?? 0,
+    });
+    this.#host.closed(this);
+  }
+
+  #forward(pool: ConnectionPool, head: RequestHead): void {
+    const { settings } = this.#host;
+    const response = new ResponseRelay(this.#inbound, () => brokenFrames(pool.target));
+    const upstream: UpstreamCall = new UpstreamCall(pool, head, {
+      headers: (fields) => this.#step(() => this.#inbound.headers(fields)),
+      data: (chunk) => {
+        response.push(chunk);
+        this.#step(() => this.#flush());
+      },
+      trailers: (fields) => this.#step(() => this.#conclude(fields)),
+      error: (error) => {
+        this.#step(() => this.#conclude(trailersOf(error)));
+        settings.onError(error);
+      },
+      sent: () => this.#step(() => request.sent()),
+    });
+    const request = new RequestRelay(this.#inbound, upstream, settings, (error) => this.fail(error));
+    this.#forwarding = { pool, upstream, request, response };
+    this.#requestHeadBytes = head.bytes;
+    this.#phase = "forwarding";
+    this.#release?.();
+    // The backend gets the deadline too, but one that hangs or cannot be reached would not keep it.
+    if (head.timeoutMs !== undefined) {
+      const passed = (): void => this.#finish(statusFields(Code.DeadlineExceeded, "The deadline passed."));
+      this.#release = startTimer(head.timeoutMs, passed);
+    }
+    upstream.open();
+  }
+
+  /** Does a piece of the call's work. What that throws ends this call, and never reaches the shared connection. */
+  #step(work: () => void): void {
+    try {
+      if (!this.isOver) work();
+    } catch (error) {
+      this.fail(error);
+    }
+    this.#account();
+  }
+
+  /** The messages that came before the backend's end are the caller's, however it ended. */
+  #conclude(trailers: Fields): void {
+    this.#phase = "flushing";
+    this.#trailers = trailers;
+    this.#forwarding?.request.stop();
+    this.#flush();
+  }
+
+  #flush(): void {
+    if (!this.#forwarding) return;
+    const { pool, upstream, response } = this.#forwarding;
+    response.flush();
+    if (!this.#trailers) {
+      upstream.demand({ unread: response.heldBytes, needed: response.neededBytes, mayGrow: this.#host.budget.isAmple });
+    } else if (response.isFlushed) {
+      if (response.isIncomplete && codeOf(this.#trailers) === 0) throw brokenFrames(pool.target);
+      this.#finish(this.#trailers);
+    }
   }
 
   #finish(trailers: Fields): void {
-    if (this.#over) return;
-    this.cancel();
-    if (this.#responseFrames?.releasedPart) this.#inbound.cut();
-    else this.#inbound.end(trailers);
-  }
-
-  #pass(frames: FrameChecker, chunk: Uint8Array, to: { write(bytes: Uint8Array): boolean }): boolean {
+    this.#stop(trailers);
     try {
-      const bytes = frames.pass(chunk);
-      return !bytes || to.write(bytes);
-    } catch (error) {
-      this.fail(error);
-      return true;
+      if (this.#forwarding?.response.isBetweenMessages === false && !this.#inbound.heldBytes) this.cut();
+      else this.#inbound.end(trailers);
+    } catch {
+      // Something else in the server has answered the request.
+      this.cut();
     }
+    this.#account();
   }
 
-  /** The backend gets the deadline too, but one that hangs or cannot be reached would not keep it. */
-  #keepDeadline(timeout: string | null): void {
-    if (timeout === null) return;
-    const ms = parseTimeout(timeout);
-    if (ms === undefined) {
-      throw new ConnectError(
-        `The grpc-timeout ${JSON.stringify(timeout)} is not digits and a unit, such as 500m.`,
-        Code.Internal,
-      );
-    }
-    this.#stopTimer = startTimer(ms, () => this.#finish(statusFields(Code.DeadlineExceeded, "The deadline passed.")));
+  #stop(trailers: Fields): void {
+    this.#phase = "ended";
+    this.#trailers = trailers;
+    this.#release?.();
+    this.#forwarding?.upstream.cancel();
+    this.#forwarding?.request.stop();
+    this.#forwarding?.response.discard();
+    this.#host.ended(this);
   }
+
+  #account(): void {
+    const { request, response } = this.#forwarding ?? {};
+    const parts = [this.#requestHeadBytes, request?.heldBytes, response?.heldBytes, this.#inbound.heldBytes?.()];
+    const held = this.isOver ? 0 : parts.reduce<number>((sum, bytes = 0) => sum + bytes, 0);
+    this.#host.budget.report(this, this.#phase === "ended" ? this.#inbound.unsentBytes() : held);
+  }
+}
+
+function trailersOf({ code, rawMessage, metadata }: ConnectError): Fields {
+  return [...statusFields(code, rawMessage), ...metadata];
+}
+
+/** The code as a client reads it. */
+function codeOf(trailers: Fields = []): Code | 0 {
+  const text = fieldValue(trailers, GRPC_STATUS) ?? "";
+  return /^\d+$/.test(text) && Number(text) <= Code.Unauthenticated ? Number(text) : Code.Unknown;
 }

@@ -1,4 +1,5 @@
 import { PREFIX_BYTES } from "../../../protocol/src/index.ts";
+import { ByteQueue } from "../../../upstream/src/index.ts";
 
 /**
  * Follows the frames of a body as it passes, without assembling them. It holds back the start of a frame of up to
@@ -7,11 +8,11 @@ import { PREFIX_BYTES } from "../../../protocol/src/index.ts";
 export class FrameChecker {
   readonly #holdBytes: number;
   readonly #check: (flags: number, size: number) => void;
-  readonly #prefix = Buffer.alloc(PREFIX_BYTES);
+  readonly #prefix = Buffer.allocUnsafe(PREFIX_BYTES);
   #prefixBytes = 0;
   #size = 0;
   #missing = 0;
-  #held: Uint8Array[] = [];
+  readonly #held = new ByteQueue();
   #releasedPart = false;
 
   /** `check` sees each prefix before any of its frame passes, and may throw. */
@@ -30,14 +31,30 @@ export class FrameChecker {
     return this.#releasedPart;
   }
 
-  /** Takes the next chunk, and returns the bytes that may go on. */
-  pass(chunk: Uint8Array): Uint8Array | undefined {
+  get heldBytes(): number {
+    return this.#held.size;
+  }
+
+  /** The bytes that the frame which is held back still lacks. */
+  get awaitedBytes(): number {
+    return this.#releasedPart ? 0 : this.#missing;
+  }
+
+  /** Takes the next chunk, and returns those that may go on. */
+  pass(chunk: Uint8Array): Uint8Array[] {
     const boundary = this.#scan(chunk);
     this.#releasedPart = this.#prefixBytes === PREFIX_BYTES && this.#size > this.#holdBytes;
     const end = this.#releasedPart ? chunk.length : boundary;
-    const ready = end > 0 ? [...this.#held.splice(0), chunk.subarray(0, end)] : [];
-    if (end < chunk.length) this.#held.push(chunk.subarray(end));
-    return ready.length > 1 ? Buffer.concat(ready) : ready[0];
+    if (end === chunk.length && this.#held.size === 0) return [chunk];
+    this.#held.push(chunk.subarray(0, end));
+    const ready = end > 0 ? this.#held.drain() : [];
+    this.#held.push(chunk.subarray(end));
+    return ready;
+  }
+
+  /** Lets go of what is held back. */
+  discard(): void {
+    this.#held.clear();
   }
 
   /** Returns where the last frame that ends in this chunk does so, or 0. */

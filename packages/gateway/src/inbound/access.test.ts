@@ -1,8 +1,12 @@
 import { once } from "node:events";
 import { request } from "node:http";
+import { createServer } from "node:https";
 import { describe, expect, test } from "vitest";
+import { WebSocket } from "ws";
 import { complete, openSocket, overHttp } from "../../../../testing/callers.ts";
-import { echo, respond, startPair } from "../../../../testing/servers.ts";
+import { createCertificates } from "../../../../testing/certificates.ts";
+import { closedAddress, echo, listen, respond, startPair } from "../../../../testing/servers.ts";
+import { createGateway } from "../gateway.ts";
 
 const app = "https://app.example.com";
 
@@ -14,6 +18,15 @@ describe.each([
     [true, {}, {}],
     [true, {}, { origin: "http://site.test:8", host: "site.test:8" }],
     [true, {}, { origin: app, "sec-fetch-site": "same-origin" }],
+    [true, {}, { origin: "http://site.test", host: "SITE.test:80" }],
+    [true, {}, { origin: "https://site.test", host: "site.test" }],
+    [true, {}, { origin: "https://site.test", host: "site.test", "x-forwarded-proto": "https, http" }],
+    [false, {}, { origin: "http://site.test", host: "site.test", "x-forwarded-proto": "https" }],
+    [false, {}, { origin: "http://site.test", host: "site.test", forwarded: 'for=192.0.2.1;proto="https"' }],
+    [false, {}, { origin: "https://site.test", host: "site.test", "x-forwarded-proto": "http" }],
+    [false, {}, { origin: "http://site.test", host: "site.test", "sec-fetch-site": "cross-site" }],
+    [false, {}, { origin: "http://site.test", host: "site.test:443" }],
+    [false, {}, { origin: "app://site.test", host: "site.test" }],
     [false, {}, { origin: app }],
     [false, {}, { origin: "null" }],
     [false, {}, { origin: "http://site.test:9", host: "site.test:8", "sec-fetch-site": "same-site" }],
@@ -26,6 +39,7 @@ describe.each([
     [false, { allowedHosts: [] }, { origin: "http://rebound.test", host: "rebound.test" }],
     [true, { allowedHosts: [] }, { host: "app.localhost:1" }],
     [true, { allowedHosts: [] }, { host: "[::1]:1" }],
+    [true, { allowedHosts: ["site.test"] }, { host: "site.test.:1" }],
     [true, { allowedHosts: [".site.test"] }, { host: "a.site.test" }],
     [false, { allowedHosts: [".site.test"] }, { host: "offsite.test" }],
   ])("admitted is %s with %j and the headers %j", async (expected, options, headers) => {
@@ -33,6 +47,18 @@ describe.each([
     expect(await admitted(url, headers)).toBe(expected);
     if (!expected) expect([errors.length, backend.sockets.size]).toEqual([1, 0]);
   });
+});
+
+test("under TLS, the page at http:// of the same name is another origin", async () => {
+  const { ca, server: certificate } = await createCertificates();
+  const gateway = createGateway({ backend: await closedAddress() });
+  const { port } = await listen(createServer(certificate).on("upgrade", gateway.handleUpgrade));
+  const outcomes = ["https", "http"].map(async (scheme) => {
+    const options = { ca, servername: "localhost", origin: `${scheme}://localhost`, headers: { host: "localhost" } };
+    const socket = new WebSocket(`wss://127.0.0.1:${port}/a.B/C`, "grpc-websockets", options);
+    return once(socket, "open").then(() => "open", String);
+  });
+  expect(await Promise.all(outcomes)).toEqual(["open", expect.stringContaining("403")]);
 });
 
 test("a preflight lets a listed origin send any metadata, and refuses others", async () => {
