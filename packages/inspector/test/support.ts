@@ -6,9 +6,9 @@ import { createProjectDescriber } from "../src/server/describe-project.ts";
 export { proto3 };
 
 /** Gives the function that reads a folder's .proto files as the page does. */
-export function catalogReader(root, imported = []) {
+export function catalogReader(root, imported = [], mayServe = () => true) {
   const compiler = createCompiler(loadProject(root));
-  const describe = createProjectDescriber({ root, compiler, imported: () => imported });
+  const describe = createProjectDescriber({ root, compiler, imported: () => imported, mayServe });
   return async () => {
     compiler.refresh();
     return createCatalog(JSON.parse(JSON.stringify(await describe())));
@@ -23,7 +23,7 @@ export function callOf(fields = {}) {
   const none = { count: 0, bytes: 0 };
   return {
     ...{ id: "1", method: "t.S/Do", baseUrl: "http://localhost:5173", wire: "binary", source: "page /", startedAt: 0 },
-    ...{ requestHeader: [], sent: none, received: none, messages: [] },
+    ...{ protocol: "grpc-web", encoding: "binary", requestHeader: [], sent: none, received: none, messages: [] },
     ...fields,
   };
 }

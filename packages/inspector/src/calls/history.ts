@@ -105,8 +105,9 @@ function weigh({ data = "" }: CapturedMessage): number {
   return 100 + data.length;
 }
 
-function weighHead({ requestHeader, responseHeader = [], trailer = [], outcome }: Call): number {
-  let weight = 500 + (outcome?.message.length ?? 0);
+function weighHead({ requestHeader, responseHeader = [], trailer = [], outcome, http }: Call): number {
+  let weight = 500 + (outcome?.message.length ?? 0) + (http?.path.length ?? 0);
+  if (outcome?.details) weight += JSON.stringify(outcome.details).length;
   for (const fields of [requestHeader, responseHeader, trailer]) {
     for (const [name, value] of fields) weight += name.length + value.length;
   }

@@ -17,8 +17,10 @@ export interface FileInfo {
   isImported: boolean;
   /** By an element's full name, such as `shop.Order.id`. */
   comments: [name: string, text: string][];
+  /** The name under which its module exports its descriptor. */
+  descriptor: string;
   /** What its module exports for each service, in order. */
-  services: { descriptor: string; client: string }[];
+  services: { descriptor: string; client: string; jsonClient: string }[];
 }
 
 export interface ProjectInfo {

@@ -1,5 +1,5 @@
 import type { WireRequest, WireResponse } from "../../../client/src/index.ts";
-import type { Fields, WireKind } from "./call.ts";
+import type { Fields, ProtocolName, WireKind } from "./call.ts";
 
 /**
  * The inspector's page can borrow a channel of the app, so that its calls meet the same mocks and custom `fetch`. They
@@ -12,6 +12,8 @@ export const RELAY_NAME = "protolane-inspector";
 export interface Wanted {
   baseUrl: string;
   wire: WireKind;
+  /** A channel of this protocol is preferred, but a wire carries any. */
+  protocol: ProtocolName;
   line: string;
 }
 

@@ -1,18 +1,19 @@
-import type { Call, Fields, WireKind } from "../calls/call.ts";
+import type { Call, Fields } from "../calls/call.ts";
 import type { Method } from "../messages/catalog.ts";
 import { customMetadata, decodeAll } from "../messages/decode.ts";
 import { streamsRequests } from "../messages/template.ts";
-import { relativeTo, timeoutOf } from "../snippets/call-code.ts";
+import { timeoutOf } from "../snippets/call-code.ts";
+import { relativeTo } from "../snippets/channel-code.ts";
+import { fitTransport, plainTransport, type Transport, transportOf } from "./transport.ts";
 
 /** What has been changed of a request. The rest follows the .proto file and the app's traffic. */
-export interface Draft {
+export interface Draft extends Partial<Transport> {
   /** JSON, as it was typed. */
   body?: string;
   metadata?: Fields;
   /** Milliseconds, as they were typed. */
   deadline?: string;
   baseUrl?: string;
-  wire?: WireKind;
 }
 
 /** The request of a captured call, and whether all of its messages were kept. */
@@ -23,10 +24,20 @@ export function draftOf(call: Call, method: Method, origin: string): { draft: Dr
     body: json === undefined ? undefined : JSON.stringify(json, null, 2),
     metadata: customMetadata(call.requestHeader),
     deadline: `${timeoutOf(call) ?? ""}`,
-    baseUrl: relativeTo(origin, call.baseUrl),
-    wire: call.wire,
+    // A browser reaches a native server through the dev proxy.
+    baseUrl: call.protocol === "grpc" ? "/" : relativeTo(origin, call.baseUrl),
+    ...fitTransport(transportOf(call), method.desc),
   };
   return { draft, isWhole: isWhole && json !== undefined };
+}
+
+/** How a draft travels: as it says, and for the rest as the app's `model` call did. */
+export function draftTransport(draft: Draft, method: Method, model: Call | undefined): Transport {
+  // A request that names only its wire was saved when gRPC-Web in binary was all there was.
+  const usual = model && !draft.wire ? transportOf(model) : plainTransport;
+  const usualWire = usual.wire === "websocket" && model?.method !== method.name ? "binary" : usual.wire;
+  const { protocol = usual.protocol, encoding = usual.encoding, restMetadata = usual.restMetadata } = draft;
+  return fitTransport({ protocol, encoding, wire: draft.wire ?? usualWire, restMetadata }, method.desc);
 }
 
 /** What is wrong with one line of metadata, if anything. */

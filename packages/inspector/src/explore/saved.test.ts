@@ -34,6 +34,16 @@ test("version 1 opens whole, and is written the same", () => {
   expect(store.entries).toEqual({ [key]: version1 });
 });
 
+const withProtocol = '{"version":1,"wire":"binary","protocol":"rest","encoding":"json","restMetadata":"plain"}';
+
+test("a protocol is saved in fields of its own, beside a wire that every release knows", () => {
+  const chosen = { wire: "binary", protocol: "rest", encoding: "json", restMetadata: "plain" };
+  expect(loadRequest(storage({ [key]: withProtocol }), method)).toEqual({ draft: chosen, unreadable: [] });
+  const store = storage();
+  saveRequest(store, method, chosen, none);
+  expect(store.entries).toEqual({ [key]: withProtocol });
+});
+
 test("a field from a later release survives a save", () => {
   const store = storage({ [key]: '{"version":1,"body":"{}","deadline":"5","title":"mine"}' });
   saveRequest(store, method, { body: "{ }" }, none);

@@ -1,6 +1,7 @@
 import { isSecretHeader, withoutCredentials } from "../messages/credentials.ts";
 import { blankSecrets } from "../messages/tokens.ts";
 import type { Draft } from "./draft.ts";
+import { protocolChoices, restMetadataChoices } from "./transport.ts";
 
 // A stored format, which docs/inspector.md describes and every later release has to open. A new optional field needs
 // no new version, because a release keeps the fields that it does not know.
@@ -16,6 +17,9 @@ const fields: Record<keyof Draft, (value: unknown) => boolean> = {
   deadline: isText,
   baseUrl: isText,
   wire: (value) => value === "binary" || value === "text" || value === "websocket",
+  protocol: (value) => protocolChoices.some((each) => each === value),
+  encoding: (value) => value === "binary" || value === "json",
+  restMetadata: (value) => restMetadataChoices.some((each) => each === value),
 };
 
 type Store = Pick<Storage, "getItem" | "setItem">;
@@ -64,6 +68,9 @@ export function saveRequest(store: Store, method: string, draft: Draft, redacted
     deadline: draft.deadline,
     baseUrl: draft.baseUrl && withoutCredentials(draft.baseUrl),
     wire: draft.wire,
+    protocol: draft.protocol,
+    encoding: draft.encoding,
+    restMetadata: draft.restMetadata,
   };
   store.setItem(key, JSON.stringify({ version: VERSION, ...entry, ...safe }));
 }

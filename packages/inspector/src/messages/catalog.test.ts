@@ -48,3 +48,23 @@ test("the app may import from outside its root and from a package", async () => 
   ]);
   expect(catalog.findMethod("Ping/Do")).toBeDefined();
 });
+
+test("nothing of a file that the dev server refuses is described", async () => {
+  const project = createProject({
+    "package.json": {},
+    "private/secret.proto": proto3("package hidden; /* Confidential */ message S {}"),
+    "private/broken.proto": "message Confidential {",
+    "open.proto": proto3('import "private/secret.proto"; message O {} service Open { rpc Do(O) returns (O); }'),
+    "uses.proto": proto3('import "private/secret.proto"; message U { map<string, hidden.S> s = 1; }'),
+    "far.proto": proto3('import "uses.proto"; service Far { rpc Do(U) returns (U); }'),
+    "victim.proto": proto3('import "private/broken.proto";'),
+  });
+  const catalog = await catalogReader(project.root, [], (path) => !path.includes("private/"))();
+  expect(catalog.services.map(({ desc }) => desc.name)).toEqual(["Open"]);
+  expect(catalog.registry().getMessage("hidden.S")).toBeUndefined();
+  expect(catalog.problems.toSorted()).toEqual(
+    ["A file that Vite refuses", "far.proto is left out", "uses.proto is left out"].map((text) =>
+      expect.stringContaining(text),
+    ),
+  );
+});

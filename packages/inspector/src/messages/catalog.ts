@@ -39,6 +39,8 @@ export interface Catalog {
   /** `path` chooses among files that define the same service. By default, the one that the app imports wins. */
   findMethod(name: string, path?: string): Method | undefined;
   comment(file: DescFile, name: string): string | undefined;
+  /** Nothing for a well-known file that the project does not import. */
+  fileInfo(file: DescFile): FileInfo | undefined;
 }
 
 /** What an `Any` may hold in a project that imports none of them. */
@@ -100,6 +102,7 @@ export function createCatalog(project: ProjectInfo): Catalog {
         .filter(({ desc }) => desc.name === methodName);
       return found.find(({ service }) => service.file.path === path) ?? found.at(-1);
     },
+    fileInfo: (file) => infos.get(file.proto.name),
     comment: (file, name) => infos.get(file.proto.name)?.comments.find(([element]) => element === name)?.[1],
   };
 }

@@ -35,13 +35,14 @@ export function isSecretHeader([name, value]: readonly [name: string, value: str
   return secretInHeader.test(words) && !harmlessEnding.test(words);
 }
 
-/** Hides the credentials in prose, such as an error's message: those that look like one, and those in `header`. */
+/** Hides the credentials in prose, such as an error's message: those that look like one, a URL's, and those in `header`. */
 export function maskText(text: string, header: readonly (readonly [string, string])[] = []): string {
   const known = header.filter(isSecretHeader).map(([, value]) => value.replace(/^\w+ +/, ""));
   return known
     .filter((value) => value.length >= 6)
     .reduce((masked, value) => masked.replaceAll(value, MASK), text)
-    .replace(secretValue, MASK);
+    .replace(secretValue, MASK)
+    .replace(/(?<=:\/\/)[^\s/@]+(?=@)/g, MASK);
 }
 
 /** A URL without its user, password and query. */

@@ -1,7 +1,7 @@
-import type { JsonValue, Registry } from "@bufbuild/protobuf";
+import type { JsonObject, JsonValue, Registry } from "@bufbuild/protobuf";
 import { base64Decode } from "@bufbuild/protobuf/wire";
-import { statusError } from "../../../protocol/src/index.ts";
-import type { Call, CapturedMessage, Direction, Fields } from "../calls/call.ts";
+import { jsonIn, METADATA_PREFIX, statusError } from "../../../protocol/src/index.ts";
+import type { Call, CapturedMessage, Direction, Encoding, Fields } from "../calls/call.ts";
 import type { Method } from "./catalog.ts";
 import { anyToJson, BYTES_KEY, bytesToJson } from "./to-json.ts";
 
@@ -11,9 +11,13 @@ export interface Decoded {
   problem?: string;
 }
 
-export function decode({ data, direction }: CapturedMessage, method: Method | undefined): Decoded {
+export function decode({ data, direction }: CapturedMessage, encoding: Encoding, method: Method | undefined): Decoded {
   if (data === undefined) return { problem: "Only its size was kept: it is over 4 MiB, or part of a bulk transfer." };
   const json = { [BYTES_KEY]: data };
+  if (encoding === "json") {
+    const parsed = jsonIn(base64Decode(data)) as JsonValue | undefined;
+    return parsed === undefined ? { json, problem: "It is not JSON." } : { json: parsed };
+  }
   if (!method) return { json, problem: "No .proto file of this project defines the method." };
   const desc = direction === "sent" ? method.desc.input : method.desc.output;
   try {
@@ -27,25 +31,38 @@ export function decode({ data, direction }: CapturedMessage, method: Method | un
 export function decodeAll(call: Call, direction: Direction, method: Method): { list: JsonValue[]; isWhole: boolean } {
   const list = call.messages
     .filter((message) => message.direction === direction)
-    .map((message) => decode(message, method))
+    .map((message) => decode(message, call.encoding, method))
     .flatMap(({ json = null, problem }) => (problem ? [] : [json]));
   return { list, isWhole: list.length === call[direction].count };
 }
 
 /** The details of a call's error, each as an `Any`. */
-export function errorDetails({ trailer, responseHeader }: Call, registry: Registry): JsonValue[] {
+export function errorDetails({ outcome, trailer, responseHeader }: Call, registry: Registry): JsonValue[] {
+  if (outcome?.details) {
+    return outcome.details.map((detail) =>
+      "json" in detail
+        ? { "@type": typeUrlOf(detail), ...(detail.json as JsonObject) }
+        : anyToJson(typeUrlOf(detail), base64Decode(detail.data), registry),
+    );
+  }
   const fields = [trailer, responseHeader].find((each) => each?.some(([name]) => name === "grpc-status"));
   const details = statusError(new Headers(fields))?.details ?? [];
-  return details.flatMap((detail) =>
-    "type" in detail ? [anyToJson(`type.googleapis.com/${detail.type}`, detail.value, registry)] : [],
-  );
+  return details.flatMap((detail) => ("type" in detail ? [anyToJson(typeUrlOf(detail), detail.value, registry)] : []));
 }
 
-/** What HTTP and gRPC-Web set by themselves. */
-const protocolField =
-  /^(?:grpc-.*|access-control-.*|content-(?:type|length|encoding)|x-grpc-web|x-user-agent|x-accel-buffering|accept|accept-encoding|cache-control|connection|date|keep-alive|server|te|trailer|transfer-encoding|vary)$/;
+const typeUrlOf = ({ type }: { type: string }): string => `type.googleapis.com/${type}`;
 
-/** The metadata that the app or the service set. */
+/** What HTTP and the protocols set by themselves. */
+const protocolField =
+  /^(?:grpc-.*|connect-(?:protocol-version|timeout-ms|(?:accept|content)-encoding)|access-control-.*|content-(?:type|length|encoding)|x-grpc-web|x-user-agent|x-accel-buffering|accept|accept-encoding|cache-control|connection|date|keep-alive|server|te|trailer|transfer-encoding|vary)$/;
+
+/** The metadata that the app or the service set, without the prefix that REST may give it. */
 export function customMetadata(fields: Fields = []): Fields {
-  return fields.filter(([name]) => !protocolField.test(name));
+  const names = new Set(fields.map(([name]) => name));
+  const unprefixed = fields.flatMap(([name, value]): Fields => {
+    if (!name.startsWith(METADATA_PREFIX)) return [[name, value]];
+    const plain = name.slice(METADATA_PREFIX.length);
+    return names.has(plain) ? [] : [[plain, value]];
+  });
+  return unprefixed.filter(([name]) => !protocolField.test(name));
 }

@@ -1,9 +1,24 @@
 import { Code } from "@connectrpc/connect";
-import type { Call, WireKind } from "../calls/call.ts";
+import type { Call, Encoding, WireKind } from "../calls/call.ts";
 
 const counts = new Intl.NumberFormat("en");
 
 export const wireNames: Record<WireKind, string> = { binary: "Binary", text: "Text", websocket: "WebSocket" };
+
+export const encodingNames: Record<Encoding, string> = { binary: "Binary", json: "JSON" };
+
+export const protocolNames = {
+  "grpc-web": "gRPC-Web",
+  connect: "Connect",
+  "connect-get": "Connect GET",
+  rest: "REST",
+  grpc: "gRPC",
+};
+
+/** Such as "Connect JSON". */
+export function formatProtocol({ protocol, encoding }: Call): string {
+  return protocolNames[protocol] + (encoding === "json" && protocol !== "rest" ? " JSON" : "");
+}
 
 export function formatCount(count: number, noun?: string): string {
   return counts.format(count) + (noun ? ` ${noun}${count === 1 ? "" : "s"}` : "");

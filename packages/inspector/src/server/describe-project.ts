@@ -19,6 +19,7 @@ import {
   withImports,
 } from "../../../compiler/src/index.ts";
 import type { FileInfo, ProjectInfo } from "../calls/notices.ts";
+import { createDisclosure, fsAdvice } from "./disclosure.ts";
 
 export interface ProjectSource {
   /** Vite's root. */
@@ -26,28 +27,32 @@ export interface ProjectSource {
   compiler: Compiler;
   /** The .proto files that the app imports, wherever they are, given the project's files. */
   imported(files: string[]): string[];
+  /** Whether the dev server would serve this file. */
+  mayServe(path: string): boolean;
 }
 
 /** Gives the function that compiles all of a project's .proto files into what the inspector's page needs of them. */
-export function createProjectDescriber({ root, compiler, imported }: ProjectSource): () => Promise<ProjectInfo> {
+export function createProjectDescriber(source: ProjectSource): () => Promise<ProjectInfo> {
+  const { root, compiler, imported, mayServe } = source;
   /** What each file compiled to when it last did, so that a slip of the finger does not make traffic unreadable. */
   let lastGood = new Map<string, Schema>();
-  const described = new WeakMap<Schema, Omit<FileInfo, "isImported">>();
+  const described = new WeakMap<Schema, Omit<FileInfo, "imports" | "isImported">>();
   const importer = join(realPath(root), "module.ts");
   const specifierOf = (path: string): string => installedAs(path)?.specifier ?? relativeSpecifier(importer, path);
   // Two versions of one package have the same specifier, so the whole route is the identity.
   const pathOf = ({ path }: Schema): string => relativeSpecifier(importer, path).replace(/^\.\//, "");
 
-  function describe(schema: Schema): Omit<FileInfo, "isImported"> {
+  function describe(schema: Schema): Omit<FileInfo, "imports" | "isImported"> {
     const info = described.get(schema) ?? {
       path: pathOf(schema),
       specifier: specifierOf(schema.path),
       proto: Buffer.from(toBinary(FileDescriptorProtoSchema, schema.desc.proto)).toString("base64"),
-      imports: visibleImports(schema).map(pathOf),
       comments: commentsOf(schema),
+      descriptor: exportName(schema.desc, "descriptor"),
       services: schema.desc.services.map((service) => ({
         descriptor: exportName(service, "descriptor"),
         client: exportName(service, "client"),
+        jsonClient: exportName(service, "jsonClient"),
       })),
     };
     described.set(schema, info);
@@ -61,9 +66,18 @@ export function createProjectDescriber({ root, compiler, imported }: ProjectSour
     const stale = failures.flatMap(({ path }) => lastGood.get(path) ?? []);
     lastGood = new Map([...withImports(stale), ...withImports(fresh)].map((schema) => [schema.path, schema]));
     const reached = new Set(withImports(used.flatMap((path) => lastGood.get(path) ?? [])).map(({ path }) => path));
+    const { isRefused, isShown, problemOf } = createDisclosure(mayServe);
+    const schemas = [...lastGood.values()];
+    const leftOut = schemas
+      .filter((schema) => !isShown(schema) && !isRefused(schema))
+      .map((schema) => `${pathOf(schema)} is left out, since it uses types of a file that Vite refuses. ${fsAdvice}`);
     return {
-      files: Array.from(lastGood.values(), (schema) => ({ ...describe(schema), isImported: reached.has(schema.path) })),
-      problems: [...new Set(failures.map(({ error }) => error.message))],
+      files: schemas.filter(isShown).map((schema) => ({
+        ...describe(schema),
+        imports: visibleImports(schema).filter(isShown).map(pathOf),
+        isImported: reached.has(schema.path),
+      })),
+      problems: [...new Set(failures.flatMap((failure) => problemOf(failure) ?? [])), ...leftOut],
     };
   };
 }

@@ -6,11 +6,11 @@ import { createHub } from "./hub.ts";
 const project = { files: [], problems: [] };
 const outcome = { code: 0, message: "", ms: 1 };
 
-function connect(add, address) {
+function connect(add, address, isForwarded) {
   const notices = [];
   const send = (text) => notices.push(JSON.parse(text));
   const socket = Object.assign(new EventEmitter(), { readyState: 1, bufferedAmount: 0, send, close: vi.fn() });
-  add(socket, address);
+  add(socket, address, isForwarded);
   const methods = () => notices.flatMap(({ calls = [] }) => calls.map(({ method }) => method));
   return Object.assign(socket, { notices, methods });
 }
@@ -30,6 +30,20 @@ test("this machine sees every device's calls, and another device sees and clears
   expect(phone.methods()).toEqual(["t.S/Phone"]);
   phone.emit("message", "clear");
   expect(connect(hub.addViewer, "127.0.0.1").methods()).toEqual(["t.S/Laptop", "t.S/Tablet"]);
+});
+
+test("the server's calls are for this machine alone, and not for a tunnel that ends on it", () => {
+  const hub = createHub(async () => project);
+  hub.addServerCall(callOf({ method: "t.S/Render", outcome }));
+  for (const viewer of [
+    connect(hub.addViewer, "192.0.2.1"),
+    connect(hub.addViewer, ""),
+    connect(hub.addViewer, "::1", true),
+  ]) {
+    expect(viewer.methods()).toEqual([]);
+    viewer.emit("message", "clear");
+  }
+  expect(connect(hub.addViewer, "::1").methods()).toEqual(["t.S/Render"]);
 });
 
 test.each(["{", "null", '{"calls":[{}]}'])("a report that is none closes its socket and nothing else: %s", (text) => {

@@ -5,14 +5,20 @@ import { createHistory } from "../calls/history.ts";
 import type { Notice, ProjectInfo } from "../calls/notices.ts";
 import { createOutbox, type Outbox } from "../calls/outbox.ts";
 
-/** Takes calls from the app's pages and workers, remembers the latest, and passes them on to the inspector's pages. */
+/** Takes calls from the app's pages, workers and server code, remembers the latest, and passes them on to the inspector's pages. */
 export interface Hub {
   /** `address` is that of the device at the other end. */
   addApp(socket: WebSocket, address: string): void;
-  addViewer(socket: WebSocket, address: string): void;
+  /** `isForwarded` says that the address is only that of a proxy or a tunnel. */
+  addViewer(socket: WebSocket, address: string, isForwarded?: boolean): void;
+  /** Takes a call that was made in this process. Only a viewer on this machine sees it. */
+  addServerCall(update: Call): void;
   /** Tells the open pages what the project's files now are. */
   projectChanged(): void;
 }
+
+/** What the id of a call from server code starts with, where any other has the address of its device. */
+const SERVER = "server ";
 
 interface Viewer {
   socket: WebSocket;
@@ -64,6 +70,7 @@ export function createHub(describeProject: () => Promise<ProjectInfo>): Hub {
 
   return {
     projectChanged,
+    addServerCall: (update) => publish({ ...update, id: SERVER + update.id }),
     addApp(socket, address) {
       const prefix = `${address} ${crypto.randomUUID()} `;
       socket.on("message", (data) => {
@@ -82,9 +89,12 @@ export function createHub(describeProject: () => Promise<ProjectInfo>): Hub {
         }
       });
     },
-    addViewer(socket, address) {
+    addViewer(socket, address, isForwarded) {
       // Under `vite --host` anyone on the network can open the page, and calls hold credentials.
-      const sees = ({ id }: Call): boolean => isLoopback(address) || id.startsWith(`${address} `);
+      const sees = ({ id }: Call): boolean =>
+        id.startsWith(SERVER)
+          ? isLoopback(address) && !isForwarded
+          : isLoopback(address) || id.startsWith(`${address} `);
       const viewer = { socket, sees, outbox: createOutbox(() => socket) };
       viewers.add(viewer);
       socket.on("message", () => clear(viewer));

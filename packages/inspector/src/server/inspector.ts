@@ -8,6 +8,7 @@ import { INSPECTOR_PROTOCOL } from "../calls/notices.ts";
 import { readTap, sendAsset } from "./assets.ts";
 import { createProjectDescriber, type ProjectSource } from "./describe-project.ts";
 import { createHub } from "./hub.ts";
+import { createServerTap } from "./server-tap.ts";
 
 /**
  * What lets a page report calls. The app may be on any origin, as when a backend serves its HTML, so the proof is that
@@ -16,6 +17,8 @@ import { createHub } from "./hub.ts";
 const token = randomUUID();
 
 const ownOriginOnly = createCorsPolicy();
+
+const forwardingHeaders = ["forwarded", "via", "x-forwarded-for", "x-forwarded-host", "x-real-ip"];
 
 export interface InspectorOptions extends ProjectSource {
   /** Vite's `base`. The inspector answers below it, and at the server's root. */
@@ -30,6 +33,8 @@ export interface Inspector {
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   /** The module for the app, which starts reporting calls and exports `tapChannel`. */
   tapModule(): Promise<string>;
+  /** The same for an environment of Vite's that runs in this process. */
+  serverTapModule(environment: string): string;
   projectChanged(): void;
   close(): void;
 }
@@ -37,6 +42,7 @@ export interface Inspector {
 export function createInspector(options: InspectorOptions): Inspector {
   const { base, allowedHosts } = options;
   const hub = createHub(createProjectDescriber(options));
+  const serverTap = createServerTap(hub.addServerCall);
   const sockets = new WebSocketServer({ noServer: true });
 
   /** What follows `__protolane` in a request's path. A framework that mounts Vite below a path keeps `originalUrl`. */
@@ -48,6 +54,7 @@ export function createInspector(options: InspectorOptions): Inspector {
 
   return {
     projectChanged: hub.projectChanged,
+    serverTapModule: serverTap.module,
 
     handleRequest(request, response, next) {
       const route = routeOf(request);
@@ -62,10 +69,11 @@ export function createInspector(options: InspectorOptions): Inspector {
       // Node takes its own listener off an upgraded socket, and an error with none would end the process.
       socket.on("error", () => {});
       const refuse = (): unknown => socket.end("HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n");
-      const accept = (add: typeof hub.addApp): void =>
+      const isForwarded = forwardingHeaders.some((name) => name in request.headers);
+      const accept = (add: typeof hub.addViewer): void =>
         sockets.handleUpgrade(request, socket, head, (webSocket) => {
           webSocket.on("error", () => {});
-          add(webSocket, request.socket.remoteAddress ?? "");
+          add(webSocket, request.socket.remoteAddress ?? "", isForwarded);
         });
 
       if (route === `/report/${token}`) accept(hub.addApp);
@@ -80,6 +88,7 @@ export function createInspector(options: InspectorOptions): Inspector {
     },
 
     close() {
+      serverTap.close();
       for (const socket of sockets.clients) socket.terminate();
       sockets.close();
     },

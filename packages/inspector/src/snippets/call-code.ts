@@ -1,21 +1,17 @@
-import { parseTimeout } from "../../../protocol/src/index.ts";
+import { CONNECT_TIMEOUT, parseTimeout } from "../../../protocol/src/index.ts";
 import type { Call } from "../calls/call.ts";
 import { isSecretHeader } from "../messages/credentials.ts";
 import { customMetadata } from "../messages/decode.ts";
 import { streamsRequests } from "../messages/template.ts";
 import { type Captured, literalsOf } from "./captured.ts";
+import { clientAsCode } from "./channel-code.ts";
 import { bracketed, indent, property } from "./literal.ts";
 
 /** A module that makes the call again. `origin` is the dev server's, on which a base URL is relative. */
 export function callAsCode(captured: Captured, origin: string): string {
   const { call, method } = captured;
-  const { desc, service } = method;
+  const { desc } = method;
   const { literals, notes } = literalsOf(captured, "sent");
-  const isLive = call.wire === "websocket";
-
-  const channel = [`baseUrl: ${JSON.stringify(relativeTo(origin, call.baseUrl))}`];
-  if (call.wire === "text") channel.push('format: "text"');
-  if (isLive) channel.push(`duplex: webSocket(${streamsRequests(desc) ? "" : "{ serverStreams: true }"})`);
 
   const headers = customMetadata(call.requestHeader).map((field) =>
     property(field[0], JSON.stringify(isSecretHeader(field) ? "<credential>" : field[1])),
@@ -30,11 +26,7 @@ export function callAsCode(captured: Captured, origin: string): string {
   const streamsResponses = desc.methodKind === "server_streaming" || desc.methodKind === "bidi_streaming";
 
   return [
-    'import { createChannel } from "protolane";',
-    ...(isLive ? ['import { webSocket } from "protolane/websocket";'] : []),
-    `import { ${service.names.client} } from ${JSON.stringify(service.file.specifier)};`,
-    "",
-    `const client = ${service.names.client}(createChannel(${bracketed("{", channel)}));`,
+    ...clientAsCode(captured, origin),
     "",
     ...notes,
     ...(streamsRequests(desc) ? requestGenerator(literals, desc.localName) : []),
@@ -53,10 +45,7 @@ function requestGenerator(literals: string[], localName: string): string[] {
 
 /** The deadline that the app set, as near as the time that was left of it tells. */
 export function timeoutOf({ requestHeader }: Call): number | undefined {
-  const ms = parseTimeout(requestHeader.find(([name]) => name === "grpc-timeout")?.[1] ?? "");
+  const field = (wanted: string): string => requestHeader.find(([name]) => name === wanted)?.[1] ?? "";
+  const ms = Number(field(CONNECT_TIMEOUT)) || parseTimeout(field("grpc-timeout"));
   return ms && (ms < 200 ? Math.ceil(ms) : Math.ceil(ms / 10) * 10);
-}
-
-export function relativeTo(origin: string, baseUrl: string): string {
-  return `${baseUrl}/`.startsWith(`${origin}/`) ? baseUrl.slice(origin.length) || "/" : baseUrl;
 }

@@ -1,6 +1,6 @@
 import type { DescMessage, JsonValue, Message } from "@bufbuild/protobuf";
 import type { Call, Direction } from "../calls/call.ts";
-import type { Method } from "../messages/catalog.ts";
+import type { Catalog, Method } from "../messages/catalog.ts";
 import { decodeAll } from "../messages/decode.ts";
 import { parseMessages } from "../messages/parse.ts";
 import { blankSecrets } from "../messages/tokens.ts";
@@ -10,12 +10,13 @@ import { messageLiteral } from "./literal.ts";
 export interface Captured {
   call: Call;
   method: Method;
-  redacted: ReadonlySet<string>;
+  catalog: Catalog;
 }
 
 /** The message that some JSON stands for, without its credentials. */
-export function withoutSecrets(desc: DescMessage, json: JsonValue, { method, redacted }: Captured): Message {
-  return parseMessages(blankSecrets(JSON.stringify(json), redacted), desc, method.service.registry()).messages[0];
+export function withoutSecrets(desc: DescMessage, json: JsonValue, { method, catalog }: Captured): Message {
+  return parseMessages(blankSecrets(JSON.stringify(json), catalog.redacted), desc, method.service.registry())
+    .messages[0];
 }
 
 /** The messages of one direction as TypeScript, and a comment if some are missing. */

@@ -1,8 +1,9 @@
 import { type Any, AnySchema } from "@bufbuild/protobuf/wkt";
 import { Code } from "@connectrpc/connect";
 import type { Fields } from "../calls/call.ts";
-import { isSecretHeader, maskText } from "../messages/credentials.ts";
+import { isSecretHeader } from "../messages/credentials.ts";
 import { customMetadata, errorDetails } from "../messages/decode.ts";
+import { maskedMessage } from "../messages/masked-path.ts";
 import { typeNameOf } from "../messages/to-json.ts";
 import { type Captured, literalsOf, withoutSecrets } from "./captured.ts";
 import { bracketed, indent, plainLiteral } from "./literal.ts";
@@ -33,7 +34,7 @@ export function callAsMock(captured: Captured): string {
     "",
     `export const handlers = mockService(${local}, {`,
     indent([`${head} {`, ...body, "},"].join("\n")),
-    "});",
+    call.protocol === "rest" ? "}, { rest: true });" : "});",
     "",
   ].join("\n");
 }
@@ -45,11 +46,11 @@ function setAll(target: string, fields: Fields | undefined): string[] {
 }
 
 function failureOf(captured: Captured, isStream: boolean): string[] {
-  const { call, method } = captured;
-  const { code = 0, message = "" } = call.outcome ?? {};
+  const { call, method, catalog } = captured;
+  const code = call.outcome?.code ?? 0;
   // That the app left a stream is not the server's doing.
   if (code === 0 || (isStream && code === Code.Canceled && !call.trailer)) return [];
-  const error = `new ConnectError(${JSON.stringify(maskText(message, call.requestHeader))}, Code.${Code[code]})`;
+  const error = `new ConnectError(${JSON.stringify(maskedMessage(call, method, catalog.redacted))}, Code.${Code[code]})`;
   const details = errorDetails(call, method.service.registry()).map((json) => {
     const { typeUrl, value } = withoutSecrets(AnySchema, json, captured) as Any;
     return plainLiteral({ type: typeNameOf(typeUrl), value });

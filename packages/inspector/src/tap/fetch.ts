@@ -1,42 +1,44 @@
-import { Code, ConnectError } from "@connectrpc/connect";
-import { codeFromHttpStatus, parseContentType } from "../../../protocol/src/index.ts";
-import { createRecorder, type Recorder, type Sink } from "./recorder.ts";
+import { Code } from "@connectrpc/connect";
+import type { Call } from "../calls/call.ts";
+import type { Sink } from "./call-log.ts";
+import type { FetchRecorder } from "./fetched-call.ts";
+import { asConnectCall } from "./fetched-connect.ts";
+import { asGrpcWebCall } from "./fetched-grpc-web.ts";
 
 type FetchArguments = Parameters<typeof fetch>;
 
-/** A gRPC-Web request on its way to `fetch`. */
-export interface SeenRequest {
+/** A call on its way to `fetch`. */
+export interface SeenRequest extends Pick<Call, "protocol" | "wire"> {
   url: string;
-  format: "binary" | "text";
   credentials: RequestCredentials | undefined;
 }
 
 /**
- * Reports the gRPC-Web calls that other clients, such as connect-web, make with the global `fetch`. The caller gets the
- * very `Response` that it would have got. `accepts` refuses the calls that a channel reports already.
+ * Reports the gRPC-Web and Connect calls that other clients, such as connect-web, make with the global `fetch`. The caller
+ * gets the very `Response` that it would have got. `accepts` refuses the calls that a channel reports already.
  */
 export function tapFetch(source: string, accepts: (request: SeenRequest) => boolean, sink: Sink): void {
   const original = globalThis.fetch;
 
-  function record(...[input, init]: FetchArguments): Recorder | undefined {
+  function record(...[input, init]: FetchArguments): FetchRecorder | undefined {
     const request = input instanceof Request ? input : undefined;
     const fields = init?.headers ?? request?.headers;
     // An iterator of headers can be read only once, and that is for `fetch` to do.
-    if (!fields || typeof Object(fields).next === "function") return undefined;
-    const header = new Headers(fields);
-    const type = parseContentType(header.get("content-type"));
+    if (typeof Object(fields).next === "function") return undefined;
     const url = request?.url ?? `${input}`;
-    if (!type?.web || type.codec !== "proto") return undefined;
-    const format = type.text ? "text" : "binary";
-    if (!accepts({ url, format, credentials: init?.credentials ?? request?.credentials })) return undefined;
+    const verb = (init?.method ?? request?.method ?? "GET").toUpperCase();
+    const seen = { url, verb, header: new Headers(fields) };
+    const call = asGrpcWebCall(seen) ?? asConnectCall(seen);
+    const credentials = init?.credentials ?? request?.credentials;
+    if (!call || !accepts({ url, protocol: call.protocol, wire: call.wire, credentials })) return undefined;
 
-    const recorder = createRecorder({ url, header, text: type.text, wire: format, source }, sink);
-    recordBody(init?.body, request, (bytes) => recorder.bytes("sent", bytes));
+    const recorder = call.record(source, sink);
+    if (verb !== "GET") recordBody(init?.body, request, recorder.sent);
     return recorder;
   }
 
   globalThis.fetch = function (this: unknown, ...args: FetchArguments): Promise<Response> {
-    let recorder: Recorder | undefined;
+    let recorder: FetchRecorder | undefined;
     try {
       recorder = record(...args);
     } catch {
@@ -69,7 +71,7 @@ function recordBody(
 async function follow(
   responding: Promise<Response>,
   signal: AbortSignal | undefined,
-  recorder: Recorder,
+  recorder: FetchRecorder,
 ): Promise<Response> {
   const onAbort = (): void => recorder.fail(signal?.reason, Code.Canceled);
   // The signal may be the app's own, and outlive the call.
@@ -84,17 +86,12 @@ async function follow(
   }
 
   const response = await responding.catch(fail);
-  const { status, headers, body } = response;
-  const type = parseContentType(headers.get("content-type"));
-  recorder.respond(headers, type?.text ?? false);
-  if (status !== 200 || !type) {
-    const what = `HTTP ${status} (${headers.get("content-type") ?? "no content type"})`;
-    recorder.end(new ConnectError(what, codeFromHttpStatus(status)));
-  }
+  const { body } = response;
+  recorder.respond(response);
 
   function onChunk(chunk: Uint8Array | undefined): void {
     if (chunk) {
-      recorder.bytes("received", chunk);
+      recorder.received(chunk);
     } else {
       release();
       recorder.end();
@@ -106,7 +103,7 @@ async function follow(
   return response;
 }
 
-/** Looks over the caller's shoulder as it reads, in the two ways that gRPC-Web clients do. */
+/** Looks over the caller's shoulder as it reads, in the three ways that such clients do. */
 function tapBody(
   response: Response,
   body: ReadableStream<Uint8Array>,
@@ -140,4 +137,5 @@ function tapBody(
     onChunk(undefined);
     return bytes;
   };
+  response.json = async () => JSON.parse(new TextDecoder().decode(await response.arrayBuffer()));
 }

@@ -1,11 +1,12 @@
 import { type Channel, type ChannelSettings, createFetchWire, type Wire } from "../../../client/src/index.ts";
 import { splitMethodUrl, type WireKind } from "../calls/call.ts";
+import type { Wanted } from "../calls/relay.ts";
+import { fetchWireKind, tapChannel } from "./channel.ts";
 import { type SeenRequest, tapFetch } from "./fetch.ts";
 import { lendWires } from "./lend.ts";
 import { createUplink } from "./uplink.ts";
-import { tapWire } from "./wire.ts";
 
-const MAX_LENT_WIRES = 100;
+const MAX_LENT_WIRES = 200;
 
 /**
  * Starts reporting this page's or worker's calls to the dev server that served `moduleUrl`, at `path`. Gives the function
@@ -19,19 +20,21 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
   const source = `${globalThis.document ? "page" : "worker"} ${globalThis.location?.pathname ?? ""}`;
   /** The calls that a channel reports and that have yet to reach `fetch`. */
   const claims = new Set<{ url: string }>();
-  /** The wire that was last made or used for each base URL. */
+  /** The wire that was last made or used for each base URL, and for each protocol there. */
   const lent = new Map<string, Wire>();
 
-  function lend(key: string, wire: Wire): void {
-    lent.delete(key);
-    lent.set(key, wire);
-    if (lent.size > MAX_LENT_WIRES) lent.delete([...lent.keys()][0]);
+  function lend({ protocol, wire: kind, baseUrl }: Omit<Wanted, "line">, wire: Wire): void {
+    for (const key of [`${kind} ${baseUrl}`, `${protocol} ${kind} ${baseUrl}`]) {
+      lent.delete(key);
+      lent.set(key, wire);
+      if (lent.size > MAX_LENT_WIRES) lent.delete([...lent.keys()][0]);
+    }
   }
 
-  function isAnotherClients({ url, format, credentials }: SeenRequest): boolean {
+  function isAnotherClients({ url, protocol, wire, credentials }: SeenRequest): boolean {
     const { baseUrl, method } = splitMethodUrl(url);
     for (const claim of claims) if (claim.url.split("?")[0].endsWith(`/${method}`)) return !claims.delete(claim);
-    lend(`${format} ${baseUrl}`, claiming(createFetchWire({ credentials })));
+    lend({ protocol, wire, baseUrl }, claiming(createFetchWire({ credentials })));
     return true;
   }
 
@@ -43,26 +46,30 @@ export function startTap(moduleUrl: string, path: string): (channel: Channel) =>
     };
   }
 
-  function tap(wire: Wire, kind: WireKind, { baseUrl, query }: ChannelSettings): Wire {
-    const tapped = tapWire(wire, { wire: kind, source }, sink);
-    const key = `${kind} ${absolute(baseUrl)}`;
+  function lending(wire: Wire, kind: WireKind, { baseUrl, query, protocol }: ChannelSettings): Wire {
+    const offer = { protocol: protocol.name ?? "grpc-web", wire: kind, baseUrl: absolute(baseUrl) } as const;
     // The inspector is never shown the query, so its calls get that here.
-    const forInspector: Wire = (request) => wire({ ...request, url: request.url + query });
-    lend(key, forInspector);
+    const forInspector: Wire = ({ url, ...request }) =>
+      wire({ ...request, url: url + (url.includes("?") ? query.replace("?", "&") : query) });
+    lend(offer, forInspector);
     return (request) => {
-      lend(key, forInspector);
-      return tapped(request);
+      lend(offer, forInspector);
+      return wire(request);
     };
   }
 
   tapFetch(source, isAnotherClients, sink);
-  lendWires(source, ({ wire, baseUrl }) => lent.get(`${wire} ${baseUrl}`));
+  lendWires(
+    source,
+    ({ protocol, wire, baseUrl }) => lent.get(`${protocol} ${wire} ${baseUrl}`) ?? lent.get(`${wire} ${baseUrl}`),
+  );
 
   return (channel) => {
     const settings = channel as unknown as ChannelSettings;
-    const { format, fetchWire, duplex } = settings;
-    settings.fetchWire = tap(claiming(fetchWire), format === "text" ? "text" : "binary", settings);
-    if (duplex?.wire) settings.duplex = { ...duplex, wire: tap(duplex.wire, "websocket", settings) };
+    const { fetchWire, duplex } = settings;
+    settings.fetchWire = lending(claiming(fetchWire), fetchWireKind(settings), settings);
+    if (duplex?.wire) settings.duplex = { ...duplex, wire: lending(duplex.wire, "websocket", settings) };
+    tapChannel(settings, source, sink);
     return channel;
   };
 }

@@ -3,7 +3,7 @@ import type { Wire, WireResponse } from "../../../client/src/index.ts";
 import { createQueue } from "../../../protocol/src/index.ts";
 import { randomId } from "../calls/call.ts";
 import { RELAY_NAME, type ToApp, type ToPage, type Wanted } from "../calls/relay.ts";
-import { describeFailure } from "./recorder.ts";
+import { describeFailure } from "./call-log.ts";
 
 /** How long an offer stands. The page takes the first at once. */
 const OFFER_MS = 5000;

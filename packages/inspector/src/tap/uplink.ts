@@ -1,6 +1,6 @@
 import { INSPECTOR_PROTOCOL } from "../calls/notices.ts";
 import { createOutbox } from "../calls/outbox.ts";
-import type { Sink } from "./recorder.ts";
+import type { Sink } from "./call-log.ts";
 
 const RETRY_MS = 2000;
 

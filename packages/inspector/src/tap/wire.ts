@@ -2,9 +2,10 @@ import { Code } from "@connectrpc/connect";
 import type { Wire, WireRequest } from "../../../client/src/index.ts";
 import { parseContentType } from "../../../protocol/src/index.ts";
 import type { Call } from "../calls/call.ts";
-import { createRecorder, type Recorder, type Sink } from "./recorder.ts";
+import type { Sink } from "./call-log.ts";
+import { createRecorder, type Recorder } from "./grpc-web-recorder.ts";
 
-/** A wire that does what `wire` does, and reports it. It sees each chunk only when the channel asks for it. */
+/** A wire that does what `wire` does, and reports its gRPC-Web calls. It sees each chunk only when the channel asks for it. */
 export function tapWire(wire: Wire, labels: Pick<Call, "wire" | "source">, sink: Sink): Wire {
   return async (request) => {
     const { url, signal, readMaxBytes } = request;

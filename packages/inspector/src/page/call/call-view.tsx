@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Call } from "../../calls/call.ts";
 import type { Method } from "../../messages/catalog.ts";
-import { maskText } from "../../messages/credentials.ts";
 import { errorDetails } from "../../messages/decode.ts";
+import { maskedMessage, maskedPath } from "../../messages/masked-path.ts";
 import { useReader } from "../context.ts";
-import { formatBytes, formatCount, formatMs, statusName, statusTone, wireNames } from "../format.ts";
+import { formatBytes, formatCount, formatMs, formatProtocol, statusName, statusTone, wireNames } from "../format.ts";
 import { Status } from "../parts/badges.tsx";
 import { Icon } from "../parts/icon.tsx";
 import { Json } from "../parts/json.tsx";
@@ -26,6 +26,7 @@ export function CallView({ call, method, knowsRequest }: CallViewProps): JSX.Ele
   return (
     <>
       <Facts call={call} />
+      <RequestLine call={call} method={method} />
       {call.outcome && call.outcome.code !== 0 && <Failure call={call} method={method} />}
       <div class="tabs within">
         {["Messages", "Metadata"].map((name) => (
@@ -43,7 +44,7 @@ export function CallView({ call, method, knowsRequest }: CallViewProps): JSX.Ele
       {tab === "Messages" ? (
         <Messages call={held} method={method} knowsRequest={knowsRequest} />
       ) : (
-        <Metadata call={call} />
+        <Metadata call={call} method={method} />
       )}
     </>
   );
@@ -56,7 +57,8 @@ function Facts({ call }: { call: Call }): JSX.Element {
     Headers: call.headerMs === undefined ? "none" : `+${formatMs(call.headerMs)}`,
     [`${formatCount(call.sent.count)} sent`]: formatBytes(call.sent.bytes),
     [`${formatCount(call.received.count)} received`]: formatBytes(call.received.bytes),
-    Wire: wireNames[call.wire],
+    Protocol: formatProtocol(call),
+    ...(call.protocol === "grpc-web" && { Wire: wireNames[call.wire] }),
   };
   return (
     <dl class="facts">
@@ -70,17 +72,27 @@ function Facts({ call }: { call: Call }): JSX.Element {
   );
 }
 
+function RequestLine({ call, method }: CallViewProps): JSX.Element | null {
+  const { catalog, isRevealed } = useReader();
+  if (!call.http) return null;
+  return (
+    <p class="request-line">
+      <b>{call.http.verb}</b> {isRevealed ? call.http.path : maskedPath(call, method, catalog.redacted)}
+    </p>
+  );
+}
+
 function Failure({ call, method }: CallViewProps): JSX.Element {
   const { catalog, isRevealed } = useReader();
   const details = useMemo(() => errorDetails(call, (method?.service ?? catalog).registry()), [call, catalog]);
-  const message = call.outcome?.message || "The server gave no message.";
+  const message = isRevealed ? call.outcome?.message : maskedMessage(call, method, catalog.redacted);
   return (
     <section class={`failure ${statusTone(call)}`} aria-label="Error">
       <p>
         <b>
           {statusName(call)} ({call.outcome?.code})
         </b>
-        {isRevealed ? message : maskText(message, call.requestHeader)}
+        {message || "The server gave no message."}
       </p>
       {details.map((detail, at) => (
         <div key={at} class="card">

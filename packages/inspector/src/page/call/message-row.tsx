@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { CapturedMessage } from "../../calls/call.ts";
+import type { CapturedMessage, Encoding } from "../../calls/call.ts";
 import type { Method } from "../../messages/catalog.ts";
 import { decode } from "../../messages/decode.ts";
 import { formatBytes, formatMs } from "../format.ts";
@@ -12,19 +12,20 @@ const PREVIEW_MAX = 20_000;
 
 interface MessageRowProps {
   message: CapturedMessage;
+  encoding: Encoding;
   method: Method | undefined;
   isOpen: boolean;
   onToggle(message: CapturedMessage, isOpen: boolean): void;
 }
 
-export function MessageRow({ message, method, isOpen, onToggle }: MessageRowProps): JSX.Element {
+export function MessageRow({ message, encoding, method, isOpen, onToggle }: MessageRowProps): JSX.Element {
   const { direction, size, ms, data = "" } = message;
   const type = direction === "sent" ? method?.desc.input : method?.desc.output;
   const isDecoded = isOpen || data.length <= PREVIEW_MAX;
 
   // The same element again tells Preact that there is nothing to compare.
   return useMemo(() => {
-    const { json, problem } = isDecoded ? decode(message, method) : {};
+    const { json, problem } = isDecoded ? decode(message, encoding, method) : {};
     return (
       <li class={`message ${direction}`}>
         <button type="button" aria-expanded={isOpen} onClick={() => onToggle(message, !isOpen)}>

@@ -62,6 +62,7 @@ export function Messages({ call, method, knowsRequest }: MessagesProps): JSX.Ele
           {gapBetween(at > 0 ? shown[at - 1].index + 1 : 0, message.index)}
           <MessageRow
             message={message}
+            encoding={call.encoding}
             method={method}
             isOpen={toggled.get(message.index)?.isOpen ?? isOpenAtFirst(message)}
             onToggle={toggle}

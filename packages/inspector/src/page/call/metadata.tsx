@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import type { Call, Fields } from "../../calls/call.ts";
+import type { Method } from "../../messages/catalog.ts";
 import { isSecretHeader, MASK, maskText } from "../../messages/credentials.ts";
+import { maskedPath } from "../../messages/masked-path.ts";
 import { useReader } from "../context.ts";
 import { formatClock } from "../format.ts";
 
-export function Metadata({ call }: { call: Call }): JSX.Element {
-  const { isRevealed } = useReader();
+export function Metadata({ call, method }: { call: Call; method: Method | undefined }): JSX.Element {
+  const { catalog, isRevealed } = useReader();
+  const path = (isRevealed && call.http?.path) || maskedPath(call, method, catalog.redacted);
   const blocks: [string, Fields | undefined][] = [
-    [
-      "Call",
-      Object.entries({ URL: `${call.baseUrl}/${call.method}`, From: call.source, At: formatClock(call.startedAt) }),
-    ],
+    ["Call", Object.entries({ URL: call.baseUrl + path, From: call.source, At: formatClock(call.startedAt) })],
     ["Request metadata", call.requestHeader],
     ["Response headers", call.responseHeader],
     ["Trailers", call.trailer],

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { baseUrlMistake, type Draft, deadlineMistake, draftOf, metadataMistake } from "../../explore/draft.ts";
 import type { Request } from "../../explore/send.ts";
 import type { Method } from "../../messages/catalog.ts";
@@ -52,6 +52,18 @@ export function MethodView({ feed, method, handover }: MethodViewProps): JSX.Ele
     if (sending.call) response.current?.querySelector(".facts")?.scrollIntoView({ block: "nearest" });
   }, [sending.call?.id]);
 
+  useLayoutEffect(() => {
+    function sendOnShortcut(event: KeyboardEvent): void {
+      // Explore stays mounted while Traffic is open.
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || form.current?.closest("[hidden]")) return;
+      // On a link, the browser would open a new tab.
+      event.preventDefault();
+      form.current?.requestSubmit();
+    }
+    addEventListener("keydown", sendOnShortcut);
+    return () => removeEventListener("keydown", sendOnShortcut);
+  }, []);
+
   function submit(event: Event): void {
     event.preventDefault();
     const request = toRequest(draft, parsed, method);
@@ -72,12 +84,7 @@ export function MethodView({ feed, method, handover }: MethodViewProps): JSX.Ele
         </div>
       </div>
       <div class="columns">
-        <form
-          ref={form}
-          aria-label="Request"
-          onSubmit={submit}
-          onKeyDown={(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(event)}
-        >
+        <form ref={form} aria-label="Request" onSubmit={submit}>
           <div class="section-head">
             <h3>{streamsRequests(desc) ? "Requests" : "Request"}</h3>
             <button type="button" class="link" onClick={() => change({ body: undefined })}>
@@ -159,10 +166,20 @@ function parseBody(body: string, { desc, service }: Method): Parsed {
 
 /** Nothing if the request has a mistake. */
 function toRequest(draft: Required<Draft>, { messages, mistakes }: Parsed, method: Method): Request | undefined {
-  const { baseUrl, wire, deadline } = draft;
+  const { baseUrl, protocol, encoding, wire, restMetadata, deadline } = draft;
   const isFaulty = draft.metadata.some(metadataMistake) || deadlineMistake(deadline) || baseUrlMistake(baseUrl);
   if (isFaulty || mistakes.length > 0) return undefined;
   // A credential that was not saved has left its name behind.
   const metadata = draft.metadata.filter((field) => field[0] && (field[1] || !isSecretHeader(field)));
-  return { method, messages, baseUrl, wire, metadata, timeoutMs: Number(deadline) || undefined };
+  return {
+    method,
+    messages,
+    baseUrl,
+    protocol,
+    encoding,
+    wire,
+    restMetadata,
+    metadata,
+    timeoutMs: Number(deadline) || undefined,
+  };
 }

@@ -1,24 +1,17 @@
 import type { DescMethod } from "@bufbuild/protobuf";
 import type { JSX } from "preact";
-import type { Fields, WireKind } from "../../calls/call.ts";
+import type { Fields } from "../../calls/call.ts";
 import { baseUrlMistake, type Draft, deadlineMistake, metadataMistake } from "../../explore/draft.ts";
 import { isSecretHeader } from "../../messages/credentials.ts";
 import { useReader } from "../context.ts";
-import { wireNames } from "../format.ts";
 import { Icon } from "../parts/icon.tsx";
+import { TransportSettings } from "./transport-settings.tsx";
 
 interface CallSettingsProps {
   draft: Required<Draft>;
   method: DescMethod;
   onChange(changes: Draft): void;
 }
-
-const wiresByKind: Record<DescMethod["methodKind"], WireKind[]> = {
-  unary: ["binary", "text"],
-  server_streaming: ["binary", "text", "websocket"],
-  client_streaming: ["binary", "text", "websocket"],
-  bidi_streaming: ["websocket"],
-};
 
 const plainText = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;
 
@@ -37,16 +30,6 @@ export function CallSettings({ draft, method, onChange }: CallSettingsProps): JS
           />
         </label>
         <label>
-          Wire
-          <select value={draft.wire} onChange={(event) => onChange({ wire: event.currentTarget.value as WireKind })}>
-            {wiresByKind[method.methodKind].map((wire) => (
-              <option key={wire} value={wire}>
-                {wireNames[wire]}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label>
           Deadline (ms)
           <input
             {...plainText}
@@ -60,6 +43,7 @@ export function CallSettings({ draft, method, onChange }: CallSettingsProps): JS
       </div>
       <Fault text={urlFault} />
       <Fault text={deadlineFault} />
+      <TransportSettings transport={draft} method={method} onChange={onChange} />
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Call } from "../../calls/call.ts";
-import type { Draft } from "../../explore/draft.ts";
+import { type Call, isFromServer } from "../../calls/call.ts";
+import { type Draft, draftTransport } from "../../explore/draft.ts";
 import { loadRequest, saveRequest } from "../../explore/saved.ts";
 import type { Method } from "../../messages/catalog.ts";
 import { requestTemplate } from "../../messages/template.ts";
-import { relativeTo } from "../../snippets/call-code.ts";
+import { relativeTo } from "../../snippets/channel-code.ts";
 import { useReader } from "../context.ts";
 
 /** A captured call on its way from Traffic to Explore. */
@@ -45,14 +45,12 @@ export function useDraft(method: Method, calls: Call[]): DraftState {
   }
 
   const model = latestLike(method, calls);
-  const needsSocket = method.desc.methodKind === "bidi_streaming";
-  const usualWire = model && (model.method === method.name || model.wire !== "websocket") ? model.wire : "binary";
-  const { body = template, metadata = [], deadline = "", wire = usualWire, baseUrl } = state.draft;
+  const { body = template, metadata = [], deadline = "", baseUrl } = state.draft;
   return {
     draft: {
       ...{ body, metadata, deadline },
       baseUrl: baseUrl ?? (model ? relativeTo(location.origin, model.baseUrl) : "/"),
-      wire: needsSocket ? "websocket" : wire,
+      ...draftTransport(state.draft, method, model),
     },
     change,
     show: (draft) => setState({ ...state, draft }),
@@ -70,9 +68,9 @@ function open(method: string): { draft: Draft; warning?: string } {
   }
 }
 
-/** The app's latest call to this method, else to its service, else to any: it tells where the server is. */
+/** A browser's latest call to this method, else to its service, else to any: it tells where the server is. */
 function latestLike({ name, service }: Method, calls: Call[]): Call | undefined {
-  const fromApp = calls.filter(({ source }) => !source.startsWith("inspector"));
+  const fromApp = calls.filter((call) => !call.source.startsWith("inspector") && !isFromServer(call));
   return (
     fromApp.findLast(({ method }) => method === name) ??
     fromApp.findLast(({ method }) => method.startsWith(`${service.desc.typeName}/`)) ??

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Call } from "../../calls/call.ts";
+import { type Call, isFromServer } from "../../calls/call.ts";
 import { callAsCode } from "../../snippets/call-code.ts";
 import { callAsMock } from "../../snippets/mock-code.ts";
 import { CallView } from "../call/call-view.tsx";
@@ -16,7 +16,7 @@ interface CallDetailProps {
 export function CallDetail({ call, onExplore }: CallDetailProps): JSX.Element {
   const { catalog } = useReader();
   const method = catalog.findMethod(call.method);
-  const captured = method && { call, method, redacted: catalog.redacted };
+  const captured = method && { call, method, catalog };
   const [service, name] = call.method.split("/");
   return (
     <>
@@ -25,7 +25,10 @@ export function CallDetail({ call, onExplore }: CallDetailProps): JSX.Element {
           <h2>
             {name} {method && <Kind method={method.desc} />}
           </h2>
-          <p class="quiet">{service}</p>
+          <p class="quiet">
+            {service}
+            {isFromServer(call) && " · from the server"}
+          </p>
         </div>
         {captured && (
           <div class="actions">

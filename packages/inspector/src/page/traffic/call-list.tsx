@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Call } from "../../calls/call.ts";
+import { type Call, isFromServer } from "../../calls/call.ts";
 import { formatBytes, formatClock, formatCount, formatMs } from "../format.ts";
 import { Status } from "../parts/badges.tsx";
 
@@ -54,6 +54,11 @@ function CallRow({ call, isSelected }: { call: Call; isSelected: boolean }): JSX
     const [service, name] = call.method.split("/");
     const { sent, received, outcome } = call;
     const isStream = sent.count > 1 || received.count > 1;
+    const origin = isFromServer(call)
+      ? "from the server"
+      : call.source.startsWith("inspector")
+        ? "from Explore"
+        : service;
     const figures = [
       isStream && formatCount(sent.count + received.count, "message"),
       formatBytes(sent.bytes + received.bytes),
@@ -65,7 +70,7 @@ function CallRow({ call, isSelected }: { call: Call; isSelected: boolean }): JSX
         <b>{name}</b>
         <Status call={call} />
         <span>
-          {formatClock(call.startedAt)} · {call.source.startsWith("inspector") ? "from Explore" : service}
+          {formatClock(call.startedAt)} · {origin}
         </span>
         <span>{figures.filter(Boolean).join(" · ")}</span>
       </div>

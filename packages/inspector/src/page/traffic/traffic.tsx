@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Call } from "../../calls/call.ts";
 import { MAX_CALLS } from "../../calls/history.ts";
 import type { Feed } from "../feed.ts";
-import { formatCount, statusName, statusTone } from "../format.ts";
+import { formatCount, formatProtocol, statusName, statusTone } from "../format.ts";
 import { Empty } from "../parts/empty.tsx";
 import { Icon } from "../parts/icon.tsx";
 import { matches, Search } from "../parts/search.tsx";
@@ -98,14 +98,25 @@ export function Traffic({ feed, onExplore }: TrafficProps): JSX.Element {
 }
 
 function searchText(call: Call): string {
-  return [call.method, statusName(call), call.outcome?.message, call.wire, call.source].join(" ");
+  return [
+    call.method,
+    statusName(call),
+    call.outcome?.message,
+    formatProtocol(call),
+    call.http?.verb,
+    call.wire,
+    call.source,
+  ].join(" ");
 }
 
 function NoCalls({ feed, isFiltered }: { feed: Feed; isFiltered: boolean }): JSX.Element {
   if (feed.connection === "connecting") return <Empty title="Connecting to the dev server" />;
   return isFiltered ? (
     <Empty icon="search" title="No call matches">
-      <p>The filter looks at the method, status, error and wire. A minus before a word leaves out what has it.</p>
+      <p>
+        The filter looks at the method, status, error, protocol and source. A minus before a word leaves out what has
+        it.
+      </p>
     </Empty>
   ) : (
     <Empty icon="lanes" title="No calls yet">
