@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import {
   createCompiler,
@@ -7,17 +7,16 @@ import {
   generateFiles,
   installedAs,
   isFile,
-  isFolder,
   isProto,
   listProject,
   loadProject,
-  nodeModulesFolders,
   removeOutput,
   replacedSource,
   walk,
   writeOutput,
 } from "../../compiler/src/index.ts";
 import { type Command, UsageError } from "./command.ts";
+import { expandPath } from "./paths.ts";
 import { count, createProgress, printProblems } from "./report.ts";
 
 export const command: Command = {
@@ -42,7 +41,9 @@ Options:
     if (installedAs(out)) throw new UsageError("--out is in node_modules, which an install wipes. Choose another.");
 
     const project = loadProject(".");
-    const paths = (positionals.length > 0 ? positionals.flatMap(expand) : listProject(project).files).filter(isProto);
+    const paths = (positionals.length > 0 ? positionals.flatMap(expandPath) : listProject(project).files).filter(
+      isProto,
+    );
     if (paths.length === 0) throw new Error(`There is no .proto file in ${positionals.join(", ") || project.root}.`);
 
     const onProgress = createProgress("Compiled");
@@ -65,11 +66,3 @@ Options:
     return 0;
   },
 };
-
-function expand(input: string): string[] {
-  const places = [resolve(input), ...nodeModulesFolders(process.cwd()).map((store) => join(store, input))];
-  const path = places.find((place) => isFolder(place) || isFile(place));
-  if (!path) throw new UsageError(`There is no file or folder "${input}".`);
-  if (isFile(path) && !isProto(path)) throw new UsageError(`"${input}" is not a .proto file.`);
-  return isFile(path) ? [path] : walk(path);
-}

@@ -20,8 +20,9 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
     return await next(specifier, isRuntime ? { ...context, parentURL: import.meta.url } : context);
   } catch (error) {
     if (!specifier.endsWith(".proto")) throw error;
-    const { findGoogleFile, loadProject } = await loadCompiler();
-    const path = findGoogleFile(loadProject("."), specifier);
+    const { createCompiler, loadProject } = await loadCompiler();
+    compiler ??= createCompiler(loadProject("."));
+    const path = compiler.findGoogleFile(specifier);
     if (!path) throw error;
     return { url: pathToFileURL(path).href, shortCircuit: true };
   }

@@ -5,7 +5,7 @@ import { loadModule } from "./load-module.ts";
 import type { Session, SessionOf } from "./session.ts";
 
 /** Compiles .proto files in `vite build`. It does so in `load`, because a bundler refuses a file that is not UTF-8. */
-export function build(sessionOf: SessionOf): Plugin {
+export function build(sessionOf: SessionOf, optimized: boolean): Plugin {
   /** The environments whose build is already failing for missing imports. */
   const failing = new WeakSet<Environment>();
 
@@ -14,7 +14,11 @@ export function build(sessionOf: SessionOf): Plugin {
     if (!(error instanceof MissingImportsError)) throw error;
     if (failing.has(environment)) return "export {};";
     failing.add(environment);
-    const imports = findAppImports(listHome(session.compiler.project).files, session.declarations().layout);
+    const imports = findAppImports(
+      listHome(session.compiler.project).files,
+      session.compiler,
+      session.declarations().layout,
+    );
     const { failures } = await gatherSchemas(
       session.compiler,
       imports.map(({ path }) => path),
@@ -39,7 +43,7 @@ export function build(sessionOf: SessionOf): Plugin {
         const session = sessionOf(this.environment.config);
         const { files, missing } = session.compiler.inputsOf(path);
         for (const file of [...files, ...missing]) this.addWatchFile(file);
-        return loadModule(session.load(path).catch((error) => failOnce(error, session, this.environment)));
+        return loadModule(session.load(path, optimized).catch((error) => failOnce(error, session, this.environment)));
       },
     },
 

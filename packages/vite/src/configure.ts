@@ -11,7 +11,9 @@ export function configure(workerPlugins: () => Plugin[]): Plugin {
         resolve: { dedupe: ["protolane"] },
         optimizeDeps: {
           // Vite's scan does not look into .proto files, and an import that it meets later reloads the page.
-          include: ["protolane", "protolane/codegenv1", "protolane/codegenv1/wkt"],
+          include: ["", "/connect", "/rest", "/websocket", "/codegenv1", "/codegenv1/wkt"].map(
+            (entry) => `protolane${entry}`,
+          ),
           // Vite 6 gives this hook no context.
           ...leaveProtoFiles(Boolean(this?.meta?.rolldownVersion)),
         },

@@ -1,5 +1,5 @@
 import { normalizePath, type Plugin } from "vite";
-import { findGoogleFile, googleImport } from "../../compiler/src/index.ts";
+import { googleImport } from "../../compiler/src/index.ts";
 import type { SessionOf } from "./session.ts";
 
 /** Resolves `google/rpc/error_details.proto` and its like. It runs after Vite's resolver, so an alias or a package wins. */
@@ -10,7 +10,7 @@ export function googleImports(sessionOf: SessionOf): Plugin {
     resolveId: {
       filter: { id: googleImport },
       handler(specifier) {
-        const path = findGoogleFile(sessionOf(this.environment.config).compiler.project, specifier);
+        const path = sessionOf(this.environment.config).compiler.findGoogleFile(specifier);
         return path && normalizePath(path);
       },
     },

@@ -5,6 +5,8 @@ import { build } from "./build.ts";
 import { configure } from "./configure.ts";
 import { googleImports } from "./google-imports.ts";
 import { inspectorPlugins } from "./inspector.ts";
+import { nodeInBrowser } from "./node-in-browser.ts";
+import { type Optimize, optimizePlugins } from "./optimize/index.ts";
 import { packageImports } from "./package-imports.ts";
 import { proxyPlugin } from "./proxy.ts";
 import { serve } from "./serve.ts";
@@ -17,8 +19,15 @@ export interface PluginOptions extends CompilerOptions {
    * service patterns to servers. By default nothing is forwarded.
    */
   proxy?: Backends;
+  /** Whether `proxy` also serves the routes of the project's `google.api.http` options, as REST. Default: `false`. */
+  rest?: boolean;
   /** Whether `vite dev` serves the inspector at `/__protolane/`, and shows it the app's calls. Default: `true`. */
   inspector?: boolean;
+  /**
+   * Whether `vite build` compiles calls of protobuf-es, such as `create(PointSchema)`, so that they need no descriptors.
+   * `"explain"` also lists the lines that still keep some. Default: `true`.
+   */
+  optimize?: Optimize;
 }
 
 /**
@@ -35,15 +44,22 @@ export default function protolane(options: PluginOptions = {}): Plugin[] {
   if (typeof options !== "object" || options === null) {
     throw new TypeError('protolane takes an object of options, such as { proxy: "localhost:50051" }.');
   }
-  const { proxy, inspector, ...compilerOptions } = options;
+  const { proxy, rest, inspector, optimize, ...compilerOptions } = options;
   const sessionOf = createSessions(compilerOptions);
   return [
-    configure(() => [build(sessionOf), googleImports(sessionOf)]),
+    configure(() => [
+      build(sessionOf, optimize !== false),
+      googleImports(sessionOf),
+      nodeInBrowser(),
+      ...optimizePlugins(sessionOf, optimize),
+    ]),
     serve(sessionOf),
-    build(sessionOf),
+    build(sessionOf, optimize !== false),
+    ...optimizePlugins(sessionOf, optimize),
     packageImports(sessionOf),
     googleImports(sessionOf),
-    proxyPlugin(proxy),
+    proxyPlugin(sessionOf, proxy, rest),
+    nodeInBrowser(),
     ...inspectorPlugins(sessionOf, inspector),
   ];
 }

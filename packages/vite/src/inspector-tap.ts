@@ -1,10 +1,12 @@
 import type { Plugin } from "vite";
 import type { Inspector } from "../../inspector/src/index.ts";
 import { protoId, protoPathOf } from "./ids.ts";
+import { serverImportsPlugin } from "./inspector-server-imports.ts";
 
 const tapSpecifier = "virtual:protolane-tap";
 const tapId = `\0${tapSpecifier}`;
-const clientId = "\0virtual:protolane-client";
+const clientSpecifier = "virtual:protolane-client";
+const clientId = `\0${clientSpecifier}`;
 
 /** A module's own export hides one of the same name from `export *`. */
 const tappedClient = `import { createChannel as createPlainChannel } from "protolane";
@@ -54,4 +56,36 @@ export function tapPlugin(inspectorOf: () => Inspector | undefined, onLoad: (pat
       },
     },
   };
+}
+
+/** Puts the inspector's tap into the server code that imports `protolane`. */
+export function serverTapPlugins(inspectorOf: () => Inspector | undefined, onLoad: (path: string) => void): Plugin[] {
+  const modules: Plugin = {
+    name: "protolane:inspector-server-tap",
+    apply: "serve",
+    enforce: "pre",
+    applyToEnvironment: ({ config }) => config.consumer === "server",
+
+    resolveId: {
+      filter: { id: /^virtual:protolane-(?:tap|client)$/ },
+      handler: (specifier) => `\0${specifier}`,
+    },
+
+    load: {
+      filter: { id: /virtual:protolane-/ },
+      handler(id) {
+        if (id === tapId) return inspectorOf()?.serverTapModule(this.environment.name);
+        if (id === clientId) return tappedClient;
+      },
+    },
+
+    transform: {
+      filter: { id: protoId },
+      handler(_code, id) {
+        const path = protoPathOf(id);
+        if (path && inspectorOf()) onLoad(path);
+      },
+    },
+  };
+  return [modules, serverImportsPlugin(clientSpecifier, () => inspectorOf() !== undefined)];
 }

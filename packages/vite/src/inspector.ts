@@ -1,10 +1,11 @@
 import type { IncomingMessage } from "node:http";
 import type { Server } from "node:net";
-import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
+import { isFileLoadingAllowed, normalizePath, type Plugin, type ResolvedConfig, type ViteDevServer } from "vite";
 import { findAppImports } from "../../compiler/src/index.ts";
 import type { Inspector } from "../../inspector/src/index.ts";
+import { allowedHostsOf } from "./allowed-hosts.ts";
 import { isCompilerInput } from "./ids.ts";
-import { tapPlugin } from "./inspector-tap.ts";
+import { serverTapPlugins, tapPlugin } from "./inspector-tap.ts";
 import type { Session, SessionOf } from "./session.ts";
 
 /** Serves the inspector at `/__protolane/` in `vite dev`, and has the app report its calls to it. */
@@ -14,7 +15,7 @@ export function inspectorPlugins(sessionOf: SessionOf, enabled: boolean = true):
   }
   if (!enabled) return [];
   let inspector: Inspector | undefined;
-  /** The .proto files that pages have loaded, which finds those imported through an alias too. */
+  /** The .proto files that pages and server code have loaded, which finds those imported through an alias too. */
   const loaded = new Set<string>();
 
   function onLoad(path: string): void {
@@ -39,7 +40,7 @@ export function inspectorPlugins(sessionOf: SessionOf, enabled: boolean = true):
       },
     },
   };
-  return [page, tapPlugin(() => inspector, onLoad)];
+  return [page, tapPlugin(() => inspector, onLoad), ...serverTapPlugins(() => inspector, onLoad)];
 }
 
 /** Not by `mode` or the environment, which a real dev server that a test starts may share. */
@@ -53,10 +54,13 @@ async function mount(server: ViteDevServer, session: Session, loaded: Set<string
   const inspector = createInspector({
     root,
     base,
-    // As in Vite: under HTTPS, the certificate already defeats DNS rebinding.
-    allowedHosts: options.https ? true : (options.allowedHosts ?? []),
+    allowedHosts: allowedHostsOf(server.config, options),
+    mayServe: (path) => isFileLoadingAllowed(server.environments.client.config, normalizePath(path)),
     compiler: session.compiler,
-    imported: (files) => [...loaded, ...findAppImports(files, session.declarations().layout).map(({ path }) => path)],
+    imported: (files) => [
+      ...loaded,
+      ...findAppImports(files, session.compiler, session.declarations().layout).map(({ path }) => path),
+    ],
   });
 
   const httpServers = new Set<Server>();

@@ -2,11 +2,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createServer as createHttpServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Code } from "@connectrpc/connect";
 import protolane from "protolane/vite";
 import { createLogger, createServer, mergeConfig, preview } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { complete, frame, openSocket, overHttp, overSocket, wires } from "../../../testing/callers.ts";
+import { createProject, proto3, removeProjects } from "../../../testing/project.ts";
 import { closedAddress, echo, listen, respond, startRawBackend } from "../../../testing/servers.ts";
 
 async function startVite(proxy, options = {}, mode = "server") {
@@ -72,4 +74,33 @@ test("in middleware mode, a restart ends the running calls and serves new ones",
   for (const [, open] of wires) expect(await (await open(url)).next()).toBe("first");
   // The new server's gateway and inspector.
   expect(parent.listenerCount("upgrade")).toBe(2);
+});
+
+test("with rest, it serves the project's routes as they change, and leaves pages to the app", async () => {
+  const routed = (path) =>
+    proto3(`package t; import "google/api/annotations.proto"; message M { string id = 1; }
+      service S { rpc Get(M) returns (M) { option (google.api.http).get = "${path}"; } }`);
+  const project = createProject({ "package.json": {}, "index.html": "the app", "api.proto": routed("/v1/{id}") });
+  const server = await createServer({
+    root: project.root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [protolane({ proxy: await echoing(), rest: true, dts: false })],
+    server: { host: "127.0.0.1", port: 0 },
+    optimizeDeps: { noDiscovery: true },
+  });
+  onTestFinished(() => server.close().then(removeProjects));
+  const [url] = (await server.listen()).resolvedUrls.local;
+  const get = (path, headers) => fetch(url + path, { headers }).then((response) => response.text());
+  expect([await get("v1/a"), await get("api/v1/b")]).toEqual(['{"id":"a"}', '{"id":"b"}']);
+  expect(await get("v1/a", { "sec-fetch-dest": "document" })).toContain("the app");
+  expect(await get("v1/a", { "sec-fetch-site": "cross-site" })).toContain("refuses");
+  await vi.waitFor(
+    async () => {
+      project.write({ "api.proto": routed("/v2/{id}") });
+      await sleep(100);
+      expect(await get("v2/c")).toBe('{"id":"c"}');
+    },
+    { timeout: 10_000 },
+  );
 });

@@ -19,7 +19,7 @@ export interface Session {
   compiler: Compiler;
   declarations(): DeclarationWriter;
   /** A file's module. Its declarations are brought up to date on the way. */
-  load(path: string): Promise<string>;
+  load(path: string, optimized?: boolean): Promise<string>;
   /** Prints one notice for the imports that these files, and those loaded since the last one, were compiled without. */
   announce(schemas?: Schema[]): void;
   /** Forgets what was read from disk. `configChanged` also reads the options and tsconfig.json again. */
@@ -54,7 +54,7 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
   return {
     compiler,
     declarations,
-    async load(path) {
+    async load(path, optimized) {
       const schema = await compiler.compile(path);
       // Most installed files are loaded for their options alone. Those whose types are used are declared with their user.
       if (!installedAs(schema.path)) declarations().write(schema);
@@ -63,7 +63,8 @@ function createSession(root: string, options: CompilerOptions, logger: Logger): 
         notice.add([schema]);
       }
       const code =
-        modules.get(schema) ?? emitModule(schema, { module: ({ path }) => relativeSpecifier(schema.path, path) });
+        modules.get(schema) ??
+        emitModule(schema, { optimized, module: ({ path }) => relativeSpecifier(schema.path, path) });
       modules.set(schema, code);
       return code;
     },

@@ -3,7 +3,8 @@
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { createMessageConnection } from "vscode-jsonrpc/node";
+// This is vscode-jsonrpc. Under that name, pnpm would give it to Mermaid's parser, which needs version 8 and does not say so.
+import { createMessageConnection } from "jsonrpc-for-protolane/node";
 import { createCompiler, isImportConfig, isProto, listProject, loadProject } from "../../../compiler/src/index.ts";
 import { createTransform, type Transform } from "./transform.ts";
 
