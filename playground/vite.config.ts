@@ -9,6 +9,11 @@ export default defineConfig(async ({ command }) => {
   return {
     // Relative URLs, so that the built site works under any path.
     base: "./",
-    plugins: [react(), protolane({ proxy: backend?.address }), backend?.plugin, mockWorker()],
+    plugins: [
+      react(),
+      protolane({ proxy: backend?.address, rest: backend !== undefined }),
+      backend?.plugin,
+      mockWorker(),
+    ],
   };
 });

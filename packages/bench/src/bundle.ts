@@ -2,15 +2,26 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import protolane from "../../vite/src/index.ts";
-import { benchFolder, type Library, roots } from "./places.ts";
+import { benchFolder, type Library, protoFolder } from "./places.ts";
 
-/** A script of this package as Vite builds it for production: one minified file. */
-export async function bundle(script: string, format: "es" | "iife" = "es"): Promise<string> {
+interface BundleOptions {
+  format?: "es" | "iife";
+  /** The library's file that `@api` stands for. */
+  api?: string;
+}
+
+/** A script of this package as Vite builds it for production: one minified file. The peers go without our plugin. */
+export async function bundle(
+  library: Library,
+  script: string,
+  { format = "es", api = "api" }: BundleOptions = {},
+): Promise<string> {
   const { output } = (await build({
     root: benchFolder,
     configFile: false,
     logLevel: "error",
-    plugins: [protolane({ include: roots, dts: false })],
+    plugins: library === "protolane" ? [protolane({ include: [protoFolder], dts: false })] : [],
+    resolve: { alias: { "@api": join(benchFolder, "apps", library, `${api}.js`) } },
     build: {
       write: false,
       modulePreload: false,
@@ -27,5 +38,7 @@ export async function bundle(script: string, format: "es" | "iife" = "es"): Prom
 
 /** In bytes, at gzip's default level, as Vite reports it. */
 export async function gzippedSize(library: Library, app: string): Promise<number> {
-  return gzipSync(await bundle(`apps/${library}/${app}.js`)).length;
+  const script = app.startsWith("admin") ? "apps/admin.js" : `apps/${library}/${app}.js`;
+  const api = library === "protolane" && app === "admin-with-descriptors" ? "api-with-descriptors" : undefined;
+  return gzipSync(await bundle(library, script, { api })).length;
 }

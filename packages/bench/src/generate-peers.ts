@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { protocBinary, protocInclude } from "../../compiler/src/index.ts";
-import { generatedFolder, installed, roots } from "./places.ts";
+import { generatedFolder, installed, protoFolder } from "./places.ts";
 
 const files = [
   "route_guide.proto",
@@ -11,6 +11,15 @@ const files = [
   ...["annotations", "client", "field_behavior", "http", "launch_stage", "resource"].map(
     (name) => `google/api/${name}.proto`,
   ),
+];
+
+/** What admin.js needs besides, which only connect-web shares with us. */
+const forAdmin = [
+  ...["service", "resources"].map((name) => `google/cloud/secretmanager/v1/${name}.proto`),
+  ...["iam_policy", "options", "policy", "resource_policy_member"].map((name) => `google/iam/v1/${name}.proto`),
+  "google/rpc/error_details.proto",
+  "google/rpc/status.proto",
+  "google/type/expr.proto",
 ];
 
 /** Each generator's settings, by the folder that it writes. protobuf-ts has one for size and one for speed. */
@@ -26,7 +35,7 @@ const generators: Record<string, [plugin: string, options: string]> = {
 
 export function generatePeers(): void {
   rmSync(generatedFolder, { recursive: true, force: true });
-  const includes = [...roots, protocInclude, installed("google-proto-files")].map((root) => `-I${root}`);
+  const includes = [protoFolder, protocInclude, installed("google-proto-files")].map((root) => `-I${root}`);
   for (const [folder, [plugin, options]] of Object.entries(generators)) {
     const out = join(generatedFolder, folder);
     mkdirSync(out, { recursive: true });
@@ -35,11 +44,11 @@ export function generatePeers(): void {
       `--peer_out=${out}`,
       `--peer_opt=${options}`,
     ];
-    execFileSync(protocBinary(), [...includes, ...flags, ...files]);
+    execFileSync(protocBinary(), [...includes, ...flags, ...files, ...(folder === "es" ? forAdmin : [])]);
   }
   execFileSync(installed(".bin/pbjs"), [
     ..."--target static-module --wrap es6 --no-verify --no-convert --no-service".split(" "),
-    ...roots.flatMap((root) => ["--path", root]),
+    ...["--path", protoFolder],
     ...["--out", join(generatedFolder, "protobufjs.js"), "shapes.proto"],
   ]);
   generatePbf(join(generatedFolder, "pbf"));
@@ -47,7 +56,7 @@ export function generatePeers(): void {
 
 /** pbf has no import roots, so it gets the schemas in one folder. */
 function generatePbf(folder: string): void {
-  for (const root of roots) cpSync(root, folder, { recursive: true });
+  for (const root of [protoFolder, protocInclude]) cpSync(root, folder, { recursive: true });
   const code = execFileSync(process.execPath, [installed("pbf/bin/pbf"), "shapes.proto"], { cwd: folder });
   writeFileSync(join(folder, "shapes.js"), code);
 }

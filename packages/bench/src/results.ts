@@ -15,11 +15,11 @@ export function median(values: number[]): number {
 const patienceMs = 5000;
 
 /** Times each library once per round, starting each round with another, and gives the medians. */
-export async function inTurns(
-  entrants: readonly Library[],
+export async function inTurns<Entrant extends string>(
+  entrants: readonly Entrant[],
   { warmUps, rounds }: { warmUps: number; rounds: number },
-  time: (library: Library) => Promise<number>,
-): Promise<Result["values"]> {
+  time: (library: Entrant) => Promise<number>,
+): Promise<Partial<Record<Entrant, number>>> {
   const times = new Map(entrants.map((library) => [library, [] as number[]]));
   for (let round = 0; round < warmUps + rounds; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
@@ -31,5 +31,5 @@ export async function inTurns(
   }
   return Object.fromEntries(
     [...times].map(([library, all]) => [library, median(all.slice(Math.min(warmUps, all.length >> 1)))]),
-  );
+  ) as Partial<Record<Entrant, number>>;
 }

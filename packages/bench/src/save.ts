@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createServer } from "vite";
 import protolane from "../../vite/src/index.ts";
-import { generatedFolder, installed, roots } from "./places.ts";
+import { generatedFolder, installed, protoFolder } from "./places.ts";
 import { inTurns, type Result } from "./results.ts";
 
 /** From writing a new field into RouteGuide's .proto to a module and declarations that have it. */
 export async function measureSave(work: string): Promise<Result> {
-  const original = readFileSync(join(roots[1], "route_guide.proto"), "utf8");
+  const original = readFileSync(join(protoFolder, "route_guide.proto"), "utf8");
   const [ours, theirs] = ["save-vite", "save-buf"].map((name) => join(generatedFolder, name));
   for (const folder of [ours, theirs]) {
     mkdirSync(folder, { recursive: true });

@@ -1,7 +1,15 @@
 // Fails when a bundle outgrows its budget. A size is the same on every machine, so this can run in CI.
 import { gzippedSize } from "./bundle.ts";
 
-const budgets = { "route-guide": 14_750, publisher: 18_500 };
+const budgets = {
+  "route-guide": 9_700,
+  "route-guide-connect": 11_400,
+  "route-guide-json": 11_400,
+  "route-guide-rest": 20_600,
+  publisher: 13_600,
+  admin: 26_500,
+  "admin-with-descriptors": 52_000,
+};
 
 for (const [app, budget] of Object.entries(budgets)) {
   const size = await gzippedSize("protolane", app);

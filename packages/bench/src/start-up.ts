@@ -16,7 +16,8 @@ const timer = `
 /** Compiles and runs the built Pub/Sub app, which makes its client, in a new Node process each time. */
 export async function measureStartUp(work: string): Promise<Result> {
   const code = new Map<string, string>();
-  for (const library of clientLibraries) code.set(library, await bundle(`apps/${library}/publisher.js`, "iife"));
+  for (const library of clientLibraries)
+    code.set(library, await bundle(library, `apps/${library}/publisher.js`, { format: "iife" }));
   const values = await inTurns(clientLibraries, { warmUps: 1, rounds: 11 }, async (library) =>
     Number(execFileSync(process.execPath, ["-e", timer], { input: code.get(library), encoding: "utf8" })),
   );

@@ -1,9 +1,9 @@
 // The inputs are made with protobuf-es and a framing of their own, so that none of them comes from the code under test.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { create, type DescMessage, equals, fromBinary, toBinary } from "@bufbuild/protobuf";
+import { create, type DescMessage, equals, fromBinary, toBinary, toJsonString } from "@bufbuild/protobuf";
 import { type BuiltIn, digestBytes, digestFeature, type Feature, type Task } from "./page/contender.ts";
-import { clientLibraries, generatedFolder, type Library, libraries } from "./places.ts";
+import { clientLibraries, generatedFolder, type Library, libraries, protobufEsLibraries } from "./places.ts";
 
 export interface Workload {
   work: string;
@@ -78,16 +78,34 @@ const shapes: [what: string, message: string, init: () => object, times: number]
   ["1 MiB of bytes", "Blob", () => blob(2 ** 20), 100],
 ];
 
-function response(messages: Uint8Array[]): Buffer {
+function event(index: number): object {
+  return {
+    id: BigInt(noise(index) >>> 0) << 8n,
+    displayName: feature(index).name,
+    severity: index % 3,
+    createTime: { seconds: BigInt(1.7e9 + index * 9973), nanos: (index % 4) * 25e7 },
+    tags: list(index % 4, (i) => `tag-${i}`),
+    acknowledged: index % 2 === 0,
+    score: index % 5 ? Math.sin(index) : undefined,
+    source:
+      index % 2
+        ? { case: "userEmail", value: `user${index}@example.com` }
+        : { case: "sensor", value: feature(index).location },
+  };
+}
+
+const jsonShapes: typeof shapes = [
+  ["1,000 Events", "Events", () => ({ events: list(1000, event) }), 50],
+  ...shapes.filter(([, message]) => message === "Features" || message === "Maps"),
+];
+
+function response(messages: Uint8Array[], endFlag = 0x80, end = "grpc-status:0\r\n"): Buffer {
   const frame = (flag: number, payload: Uint8Array): Uint8Array[] => {
     const prefix = Buffer.of(flag, 0, 0, 0, 0);
     prefix.writeUInt32BE(payload.length, 1);
     return [prefix, payload];
   };
-  return Buffer.concat([
-    ...messages.flatMap((message) => frame(0, message)),
-    ...frame(0x80, Buffer.from("grpc-status:0\r\n")),
-  ]);
+  return Buffer.concat([...messages.flatMap((message) => frame(0, message)), ...frame(endFlag, Buffer.from(end))]);
 }
 
 export async function createWorkloads(): Promise<Workload[]> {
@@ -148,6 +166,29 @@ export async function createWorkloads(): Promise<Workload[]> {
         list(2000, () => feature(1)).reduce(digestFeature, 0),
       ),
     ),
+    ...(["proto", "json"] as const).flatMap((connect) => {
+      const { FeatureSchema: schema } = schemas;
+      const write = (init: Feature): Uint8Array =>
+        connect === "json" ? Buffer.from(toJsonString(schema, create(schema, { ...init }))) : encode("Feature", init);
+      const over = `over Connect${connect === "json" ? ", in JSON" : ""}`;
+      const unaryDigest = list(2000, () => feature(1)).reduce(digestFeature, 0);
+      return [
+        call(
+          `Stream 100,000 Features ${over}`,
+          { kind: "stream", input: `stream-${connect}`, connect },
+          response(features.map(write), 2, "{}"),
+          streamDigest,
+          protobufEsLibraries,
+        ),
+        call(
+          `2,000 unary calls ${over}`,
+          { kind: "unary", input: `unary-${connect}`, times: 2000, connect },
+          write(feature(1)),
+          unaryDigest,
+          protobufEsLibraries,
+        ),
+      ];
+    }),
     download(4),
     download(16),
     ...shapes.flatMap(([what, message, init, times], index) => {
@@ -163,6 +204,19 @@ export async function createWorkloads(): Promise<Workload[]> {
         input,
         isRight,
       }));
+    }),
+    ...jsonShapes.flatMap(([what, message, init, times], index) => {
+      const schema = schemas[`${message}Schema`];
+      const input = Buffer.from(toJsonString(schema, create(schema, { ...init() })));
+      return (["value", "text"] as const).flatMap((form) =>
+        (["decode", "encode"] as const).map((kind) => ({
+          work: `${kind === "decode" ? "from" : "to"}Json${form === "text" ? "String" : ""} of ${what}, ${times} times`,
+          entrants: protobufEsLibraries,
+          task: { kind, input: `json-${index}`, message, times, form },
+          input,
+          isRight: (_: unknown, output: Uint8Array) => input.equals(output),
+        })),
+      );
     }),
   ];
 }

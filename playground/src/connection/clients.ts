@@ -5,7 +5,7 @@ import type { Faults } from "../../proto/faults.proto";
 import type { RouteGuide } from "../../proto/route_guide.proto";
 import type { Ticker } from "../../proto/ticker.proto";
 
-/** Both libraries' clients have the same types, so no demo knows which it has. */
+/** The clients have the same types with every protocol and library, so no demo knows which it has. */
 export interface Clients {
   guide: Client<typeof RouteGuide>;
   ticker: Client<typeof Ticker>;
@@ -15,7 +15,8 @@ export interface Clients {
   transport: Transport;
 }
 
-export interface ConnectOptions {
+/** What a demo adds to the channel. */
+export interface Extras {
   interceptors?: Interceptor[];
   fetch?: typeof fetch;
 }

@@ -2,7 +2,10 @@ import { setupWorker } from "msw/browser";
 import { mockService } from "protolane/msw";
 import { serveAll } from "../../services/index.ts";
 
-const worker = setupWorker(...serveAll(mockService).flat());
+const handlers = serveAll((service, implementation, options) =>
+  mockService(service, implementation, { ...options, rest: true }),
+);
+const worker = setupWorker(...handlers.flat());
 
 /** Serves every service from inside the page, and gives the function that stops doing so. */
 export async function startMocks(): Promise<() => void> {

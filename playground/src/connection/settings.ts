@@ -1,19 +1,20 @@
-export const clientNames = { binary: "protolane binary", text: "protolane text", "connect-web": "connect-web" };
-export const backendNames = { grpc: "grpc-js", msw: "msw" };
+import { type ClientId, choices } from "./choices.ts";
+
+export const backends = { grpc: { name: "grpc-js" }, msw: { name: "msw" } };
 
 /** The two switches at the top of the page. */
 export interface Settings {
-  client: keyof typeof clientNames;
-  backend: keyof typeof backendNames;
+  client: ClientId;
+  backend: keyof typeof backends;
 }
 
 /** They live in the address, so that a reload, a link and a second tab all keep them. */
 export function readSettings(): Settings {
   const query = new URLSearchParams(location.search);
   return {
-    client: keyOf(clientNames, query.get("client")) ?? "binary",
+    client: keyOf(choices, query.get("client")) ?? "binary",
     // A built site may have no server behind it.
-    backend: keyOf(backendNames, query.get("backend")) ?? (import.meta.env.DEV ? "grpc" : "msw"),
+    backend: keyOf(backends, query.get("backend")) ?? (import.meta.env.DEV ? "grpc" : "msw"),
   };
 }
 
@@ -21,6 +22,6 @@ export function writeSettings(settings: Settings): void {
   history.replaceState(null, "", `?${new URLSearchParams({ ...settings })}${location.hash}`);
 }
 
-function keyOf<Key extends string>(names: Record<Key, string>, value: string | null): Key | undefined {
-  return (Object.keys(names) as Key[]).find((key) => key === value);
+function keyOf<Key extends string>(options: Record<Key, unknown>, value: string | null): Key | undefined {
+  return (Object.keys(options) as Key[]).find((key) => key === value);
 }

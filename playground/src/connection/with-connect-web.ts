@@ -4,10 +4,10 @@ import { Account, Auth } from "../../proto/account.proto";
 import { Faults } from "../../proto/faults.proto";
 import { RouteGuide } from "../../proto/route_guide.proto";
 import { Ticker } from "../../proto/ticker.proto";
-import type { Clients, ConnectOptions } from "./clients.ts";
+import type { Clients, Extras } from "./clients.ts";
 
 /** The same .proto modules under another library: they export all that protoc-gen-es's do. */
-export function withConnectWeb(extras?: ConnectOptions): Clients {
+export function withConnectWeb(extras?: Extras): Clients {
   // Connect's requests have every field that a channel's have, so protolane's interceptors run on them.
   const options = { ...extras, interceptors: extras?.interceptors as Interceptor[] | undefined };
   const transport = createGrpcWebTransport({ baseUrl: "/", ...options });

@@ -22,7 +22,8 @@ export interface Demo {
   clients: (keyof Clients)[];
   proto: string;
   methods: string[];
-  streamsRequests?: true;
+  /** Set if the call has a stream of requests, which not every client can carry. */
+  streams?: "requests" | "both ways";
 }
 
 export const demos: Demo[] = [
@@ -54,14 +55,14 @@ export const demos: Demo[] = [
     id: "route",
     label: "Route",
     topic: "client stream",
-    title: "Send it as you draw it",
-    lead: "Click or drag to draw a route. Each point leaves at once, and the server sums up when you finish.",
+    title: "Many messages, one answer",
+    lead: "Click or drag to draw a route. Each point is a message, and the server sums up when you finish.",
     Stage: Route,
     code: { "The call": "src/demos/route-guide/route.tsx" },
     clients: ["guide"],
     proto: "proto/route_guide.proto",
     methods: ["RecordRoute"],
-    streamsRequests: true,
+    streams: "requests",
   },
   {
     id: "chat",
@@ -74,7 +75,7 @@ export const demos: Demo[] = [
     clients: ["guide"],
     proto: "proto/route_guide.proto",
     methods: ["RouteChat"],
-    streamsRequests: true,
+    streams: "both ways",
   },
   {
     id: "ticker",

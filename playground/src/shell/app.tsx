@@ -1,8 +1,9 @@
 import { type ReactNode, useState, useSyncExternalStore } from "react";
+import { type Choice, choices } from "../connection/choices.ts";
 import { readSettings, type Settings, writeSettings } from "../connection/settings.ts";
 import { useBackend } from "../connection/use-backend.ts";
-import { ClientChoice } from "../connection/use-connect.ts";
-import { demos } from "../demos/catalogue.ts";
+import { ClientChoice } from "../connection/use-clients.ts";
+import { type Demo, demos } from "../demos/catalogue.ts";
 import { Placeholder } from "../ui/placeholder.tsx";
 import { Header } from "./header.tsx";
 import { Lane } from "./lane.tsx";
@@ -11,6 +12,7 @@ import "./shell.css";
 
 export function App(): ReactNode {
   const [settings, setSettings] = useState(readSettings);
+  const choice = choices[settings.client];
   const backend = useBackend(settings.backend);
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
   const demo = demos.find(({ id }) => hash === `#/${id}`) ?? demos[0];
@@ -33,21 +35,32 @@ export function App(): ReactNode {
         </Placeholder>
       );
     }
-    if (demo.streamsRequests && settings.client === "connect-web") {
+    const refusal = refusalOf(choice, demo);
+    if (refusal) {
       return (
-        <Placeholder title="connect-web cannot stream requests from a browser">
-          <p>protolane sends them over a WebSocket, which the gateway and the mocks both answer.</p>
+        <Placeholder title={refusal}>
+          <p>protolane’s gRPC-Web sends each request over a WebSocket, which the gateway and the mocks both answer.</p>
           <button type="button" className="primary" onClick={() => change({ client: "binary" })}>
-            Switch to protolane
+            Switch to gRPC-Web
           </button>
         </Placeholder>
       );
     }
-    return <demo.Stage key={`${settings.client} ${settings.backend}`} />;
+    return (
+      <>
+        {demo.streams === "requests" && choice.sendsRequests === "together" && (
+          <p className="notice">
+            Over {choice.name}, the messages wait in the page and leave in one request when you finish. Over gRPC-Web,
+            each leaves at once.
+          </p>
+        )}
+        <demo.Stage key={`${settings.client} ${settings.backend}`} />
+      </>
+    );
   }
 
   return (
-    <ClientChoice value={settings.client}>
+    <ClientChoice value={choice}>
       <title>{`${demo.label} · protolane playground`}</title>
       <Header settings={settings} onChange={change} />
       <Lane current={demo} />
@@ -62,10 +75,17 @@ export function App(): ReactNode {
           )}
           {stage()}
         </section>
-        <Source key={demo.id} demo={demo} client={settings.client} />
+        <Source key={demo.id} demo={demo} choice={choice} />
       </main>
     </ClientChoice>
   );
+}
+
+/** Why a client cannot carry a demo's call, if it cannot. */
+function refusalOf({ name, sendsRequests }: Choice, { streams }: Demo): string | undefined {
+  if (streams && sendsRequests === "never") return `${name} cannot stream requests from a browser`;
+  if (streams === "both ways" && sendsRequests === "together") return `${name} cannot stream both ways from a browser`;
+  return undefined;
 }
 
 function onHashChange(notify: () => void): () => void {

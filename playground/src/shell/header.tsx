@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { backendNames, clientNames, type Settings } from "../connection/settings.ts";
+import { choices } from "../connection/choices.ts";
+import { backends, type Settings } from "../connection/settings.ts";
 import logo from "./logo.svg";
 
 interface HeaderProps {
@@ -19,33 +20,35 @@ export function Header({ settings, onChange }: HeaderProps): ReactNode {
           Inspector
         </a>
       )}
-      <Switch label="Client" names={clientNames} value={settings.client} onChange={(client) => onChange({ client })} />
-      <Switch
-        label="Backend"
-        names={backendNames}
-        value={settings.backend}
-        onChange={(backend) => onChange({ backend })}
-      />
+      <div className="switches">
+        <Switch label="Client" options={choices} value={settings.client} onChange={(client) => onChange({ client })} />
+        <Switch
+          label="Backend"
+          options={backends}
+          value={settings.backend}
+          onChange={(backend) => onChange({ backend })}
+        />
+      </div>
     </header>
   );
 }
 
 interface SwitchProps<Value extends string> {
   label: string;
-  names: Record<Value, string>;
+  options: Record<Value, { name: string }>;
   value: Value;
   onChange(value: Value): void;
 }
 
-function Switch<Value extends string>({ label, names, value, onChange }: SwitchProps<Value>): ReactNode {
+function Switch<Value extends string>({ label, options, value, onChange }: SwitchProps<Value>): ReactNode {
   return (
     <div className="switch" role="radiogroup" aria-label={label}>
       <span className="caption">{label}</span>
       <div>
-        {(Object.keys(names) as Value[]).map((option) => (
+        {(Object.keys(options) as Value[]).map((option) => (
           <label key={option}>
             <input type="radio" name={label} checked={option === value} onChange={() => onChange(option)} />
-            {names[option]}
+            {options[option].name}
           </label>
         ))}
       </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type ParseOptions, parse, render } from "sugar-high/core";
 import * as typescript from "sugar-high/lang/typescript";
-import type { Settings } from "../connection/settings.ts";
+import type { Choice } from "../connection/choices.ts";
 import type { Demo } from "../demos/catalogue.ts";
 import { region, setUp, wholeFile } from "./excerpts.ts";
 import "./source.css";
@@ -14,8 +14,8 @@ const protobuf: ParseOptions = {
 };
 
 /** How a demo's client is made, the lines that drive it, and its schema. */
-export function Source({ demo, client }: { demo: Demo; client: Settings["client"] }): ReactNode {
-  const connection = `src/connection/with-${client === "connect-web" ? client : "protolane"}.ts`;
+export function Source({ demo, choice }: { demo: Demo; choice: Choice }): ReactNode {
+  const connection = `src/connection/${choice.file}`;
   return (
     <aside className="source" aria-label="Source">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}

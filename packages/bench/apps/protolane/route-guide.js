@@ -1,5 +1,5 @@
 import { createChannel } from "protolane";
-import { createRouteGuideClient } from "../../../../playground/proto/route_guide.proto";
+import { createRouteGuideClient } from "../../proto/route_guide.proto";
 
 const guide = createRouteGuideClient(createChannel({ baseUrl: "/" }));
 console.log(await guide.getFeature({ latitude: 1, longitude: 2 }));

@@ -1,5 +1,5 @@
 import { bearer, createChannel, logger, retry } from "protolane";
-import { createRouteGuideClient } from "../../../../playground/proto/route_guide.proto";
+import { createRouteGuideClient } from "../../proto/route_guide.proto";
 import * as shapes from "../../proto/shapes.proto";
 
 export const codec = (name) => shapes[`${name}Codec`];

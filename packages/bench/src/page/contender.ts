@@ -11,12 +11,14 @@ export interface Feature {
 /** One of protolane's interceptors. In its place, a peer has one that sets a header. */
 export type BuiltIn = "bearer" | "retry" | "logger";
 
+export type ConnectCodec = "proto" | "json";
+
 /** What each library's `speed.js` exports. Messages are in the library's own form. */
 export interface Contender {
   codec(messageName: string): { encode(message: unknown): Uint8Array; decode(bytes: Uint8Array): unknown };
   client(
     baseUrl: string,
-    format: "binary" | "text",
+    format: "binary" | "text" | ConnectCodec,
     interceptor?: BuiltIn,
   ): {
     getFeature(point: Point): Promise<Feature>;
@@ -25,10 +27,18 @@ export interface Contender {
   };
 }
 
+/** What `apps/json.js` exports. A value is parsed JSON, and a text is a string of it. */
+export interface JsonContender {
+  json: Record<string, Record<"value" | "text", { encode(message: unknown): unknown; decode(json: unknown): unknown }>>;
+}
+
 /** One timed piece of work. `input` names the bytes that the server holds for it. */
 export type Task =
   | { kind: "decode" | "encode"; input: string; message: string; times: number }
+  | { kind: "decode" | "encode"; input: string; message: string; times: number; form: "value" | "text" }
   | { kind: "unary"; input: string; times: number; interceptor?: BuiltIn }
+  | { kind: "unary"; input: string; times: number; connect: ConnectCodec }
+  | { kind: "stream"; input: string; connect: ConnectCodec }
   | { kind: "stream"; input: string; format: "binary" | "text"; overSocket?: boolean; interceptor?: BuiltIn }
   | { kind: "download"; input: string };
 

@@ -1,5 +1,5 @@
 // Runs in Chromium, in one page per library.
-import { type Contender, digestBytes, digestFeature, type Task } from "./contender.ts";
+import { type Contender, digestBytes, digestFeature, type JsonContender, type Task } from "./contender.ts";
 
 export interface Outcome {
   ms: number;
@@ -42,8 +42,24 @@ function repeat<T>(times: number, work: () => T): T {
   return work();
 }
 
-export async function run(contender: Contender, task: Task): Promise<Outcome> {
+export async function run(contender: Contender & JsonContender, task: Task): Promise<Outcome> {
   const input = new Uint8Array(await (await realFetch(`/inputs/${task.input}`)).arrayBuffer());
+
+  if ("form" in task) {
+    const { encode, decode } = contender.json[task.message][task.form];
+    const text = new TextDecoder().decode(input);
+    const json = task.form === "text" ? text : JSON.parse(text);
+    const message = decode(json);
+    const [ms, result] = await timed(() =>
+      repeat(task.times, () => (task.kind === "decode" ? decode(json) : encode(message))),
+    );
+    const output = task.kind === "decode" ? encode(result) : result;
+    await realFetch("/output", {
+      method: "POST",
+      body: task.form === "text" ? (output as string) : JSON.stringify(output),
+    });
+    return { ms };
+  }
 
   if ("message" in task) {
     const { encode, decode } = contender.codec(task.message);
@@ -56,10 +72,11 @@ export async function run(contender: Contender, task: Task): Promise<Outcome> {
     return { ms };
   }
 
-  const format = task.kind === "stream" ? task.format : "binary";
+  const format = "connect" in task ? task.connect : "format" in task ? task.format : "binary";
   const interceptor = "interceptor" in task ? task.interceptor : undefined;
-  answerWith(input, `application/grpc-web${format === "text" ? "-text" : ""}+proto`);
-  if (task.kind === "stream" && task.overSocket) globalThis.fetch = realFetch;
+  if ("connect" in task) answerWith(input, `application/${task.kind === "stream" ? "connect+" : ""}${task.connect}`);
+  else answerWith(input, `application/grpc-web${format === "text" ? "-text" : ""}+proto`);
+  if ("overSocket" in task && task.overSocket) globalThis.fetch = realFetch;
   const client = contender.client(`${location.origin}/inputs/${task.input}`, format, interceptor);
 
   if (task.kind === "download") {

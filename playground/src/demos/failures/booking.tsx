@@ -4,7 +4,7 @@ import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { BadRequestSchema } from "google/rpc/error_details.proto";
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Tours } from "../../../proto/tours.proto";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 import { Field } from "../../ui/field.tsx";
 import { Outcome } from "../../ui/outcome.tsx";
 import { Placeholder } from "../../ui/placeholder.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 import { Outcome } from "../../ui/outcome.tsx";
 import { Slider } from "../../ui/slider.tsx";
 import { useCall } from "../../ui/use-call.ts";

@@ -1,13 +1,13 @@
 import { type LogEntry, logger, retry } from "protolane";
 import { type ReactNode, useState } from "react";
-import { useConnect } from "../../connection/use-connect.ts";
+import { useClientsWith } from "../../connection/use-clients.ts";
 import { Outcome } from "../../ui/outcome.tsx";
 import { Slider } from "../../ui/slider.tsx";
 import { useCall } from "../../ui/use-call.ts";
 import { type Span, Timeline } from "./timeline.tsx";
 
 export function Retry(): ReactNode {
-  const connect = useConnect();
+  const clientsWith = useClientsWith();
   const call = useCall();
   const [failures, setFailures] = useState(2);
   const [attempts, setAttempts] = useState<Span[]>([]);
@@ -29,7 +29,7 @@ export function Retry(): ReactNode {
       // Inside retry, the logger sees each attempt.
       logger({ sink: drawAttempt }),
     ];
-    const { faults } = connect({ interceptors });
+    const { faults } = clientsWith({ interceptors });
 
     await faults.flake({ id, failures }, { signal });
     // #endregion

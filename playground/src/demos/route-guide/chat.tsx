@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "rea
 import type { Point, RouteNote } from "../../../proto/route_guide.proto";
 import { toPoint } from "../../../shared/geo.ts";
 import { Queue } from "../../../shared/queue.ts";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 import { Atlas } from "../../map/atlas.tsx";
 import { Pins, Spot } from "../../map/marks.tsx";
 import { formatPoint } from "../../map/projection.ts";

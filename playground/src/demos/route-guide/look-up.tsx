@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Feature, Point } from "../../../proto/route_guide.proto";
 import { metresBetween, toPoint } from "../../../shared/geo.ts";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 import { Atlas } from "../../map/atlas.tsx";
 import { Pins, Spot, Trail } from "../../map/marks.tsx";
 import { formatPoint } from "../../map/projection.ts";

@@ -2,7 +2,7 @@ import { type ReactNode, useRef, useState } from "react";
 import type { Point, RouteSummary } from "../../../proto/route_guide.proto";
 import { metresBetween } from "../../../shared/geo.ts";
 import { Queue } from "../../../shared/queue.ts";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 import { Atlas } from "../../map/atlas.tsx";
 import { Spot, Trail } from "../../map/marks.tsx";
 import { Figures } from "../../ui/figures.tsx";
@@ -64,7 +64,7 @@ export function Route(): ReactNode {
       </Atlas>
       <div className="bar">
         <Outcome call={call} running="Recording" />
-        <span className="muted">{drawn.length} sent</span>
+        <span className="muted">{drawn.length} drawn</span>
         <button type="button" className="primary" disabled={call.phase !== "running"} onClick={finish}>
           Finish
         </button>

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Feature, Point } from "../../../proto/route_guide.proto";
 import { toPoint } from "../../../shared/geo.ts";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 import { Atlas } from "../../map/atlas.tsx";
 import { Area, Pins, Spot } from "../../map/marks.tsx";
 import { Outcome } from "../../ui/outcome.tsx";

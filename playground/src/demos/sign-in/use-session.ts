@@ -2,7 +2,7 @@ import { bearer, type LogEntry, logger } from "protolane";
 import { useMemo, useRef, useState } from "react";
 import type { Session } from "../../../proto/account.proto";
 import type { Clients } from "../../connection/clients.ts";
-import { useConnect } from "../../connection/use-connect.ts";
+import { useClientsWith } from "../../connection/use-clients.ts";
 
 export type LogLine = LogEntry & { id: number };
 
@@ -15,7 +15,7 @@ export interface SessionState extends Pick<Clients, "auth" | "account"> {
 
 /** Holds the session in memory, and gives clients that use it, renew it and log their calls. */
 export function useSession(): SessionState {
-  const connect = useConnect();
+  const clientsWith = useClientsWith();
   const held = useRef<Session>(undefined);
   const [session, setSession] = useState<Session>();
   const [lines, setLines] = useState<LogLine[]>([]);
@@ -32,7 +32,7 @@ export function useSession(): SessionState {
 
     // #region client
     const log = logger({ sink });
-    const { auth } = connect({ interceptors: [log] });
+    const { auth } = clientsWith({ interceptors: [log] });
 
     const token = bearer(async ({ refresh }) => {
       if (refresh && held.current) {
@@ -43,10 +43,10 @@ export function useSession(): SessionState {
     });
 
     // The logger is the inner one, so it sees each attempt.
-    const { account } = connect({ interceptors: [token, log] });
+    const { account } = clientsWith({ interceptors: [token, log] });
     // #endregion
     return { auth, account, keep };
-  }, [connect]);
+  }, [clientsWith]);
 
   return { ...clients, session, lines };
 }

@@ -2,7 +2,7 @@ import { type ResumeState, resume } from "protolane";
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import type { Tick } from "../../../proto/ticker.proto";
 import { sleep } from "../../../shared/sleep.ts";
-import { useConnect } from "../../connection/use-connect.ts";
+import { useClientsWith } from "../../connection/use-clients.ts";
 import { type Call, useCall } from "../../ui/use-call.ts";
 import { Cable } from "./cable.ts";
 import { append, blankTape, type Tape } from "./tape.ts";
@@ -27,11 +27,11 @@ const allOff: Switches = { paused: false, cut: false, heavy: false };
 
 /** Watches the ticker for as long as the component is on the page. */
 export function useFeed(): Feed {
-  const connect = useConnect();
+  const clientsWith = useClientsWith();
   const call = useCall();
   const [id] = useState(() => `${Math.random()}`);
   const [cable] = useState(() => new Cable());
-  const { ticker } = useMemo(() => connect({ fetch: cable.fetch }), [connect, cable]);
+  const { ticker } = useMemo(() => clientsWith({ fetch: cable.fetch }), [clientsWith, cable]);
   const [switches, setSwitches] = useState(allOff);
   const [state, setState] = useState<ResumeState>("connecting");
   const [tape, setTape] = useState(blankTape);

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Progress } from "../../../proto/ticker.proto";
 import { sleep } from "../../../shared/sleep.ts";
-import { useClients } from "../../connection/use-connect.ts";
+import { useClients } from "../../connection/use-clients.ts";
 
 /** Asks the server how far it has got with a watch, again and again while `active`. */
 export function useProgress(id: string, active: boolean): Progress | undefined {

@@ -5,12 +5,11 @@ import { createAccountClient, createAuthClient } from "../../proto/account.proto
 import { createFaultsClient } from "../../proto/faults.proto";
 import { createRouteGuideClient } from "../../proto/route_guide.proto";
 import { createTickerClient } from "../../proto/ticker.proto";
-import type { Clients, ConnectOptions } from "./clients.ts";
+import type { Clients, Extras } from "./clients.ts";
 
 /** Calls go to the page's own origin, where the gateway or msw answers them. */
-export function withProtolane(format: "binary" | "text", extras?: ConnectOptions): Clients {
-  const options = { format, duplex: webSocket(), ...extras };
-  const channel = createChannel({ baseUrl: "/", ...options });
+export function withGrpcWeb(format: "binary" | "text", extras?: Extras): Clients {
+  const channel = createChannel({ baseUrl: "/", format, duplex: webSocket(), ...extras });
 
   const guide = createRouteGuideClient(channel);
   const ticker = createTickerClient(channel);

@@ -1,0 +1,21 @@
+import { createChannel } from "protolane";
+import { toTransport } from "protolane/connect";
+import { rest } from "protolane/rest";
+import { createAccountJsonClient, createAuthJsonClient } from "../../proto/account.proto";
+import { createFaultsJsonClient } from "../../proto/faults.proto";
+import { createRouteGuideJsonClient } from "../../proto/route_guide.proto";
+import { createTickerJsonClient } from "../../proto/ticker.proto";
+import type { Clients, Extras } from "./clients.ts";
+
+/** JSON clients, which call the route in each method's `google.api.http` option. */
+export function withRest(extras?: Extras): Clients {
+  const channel = createChannel({ baseUrl: "/", protocol: rest(), ...extras });
+
+  const guide = createRouteGuideJsonClient(channel);
+  const ticker = createTickerJsonClient(channel);
+  const auth = createAuthJsonClient(channel);
+  const account = createAccountJsonClient(channel);
+  const faults = createFaultsJsonClient(channel);
+  const transport = toTransport(channel);
+  return { guide, ticker, auth, account, faults, transport };
+}
