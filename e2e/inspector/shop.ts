@@ -2,8 +2,8 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import protolane from "protolane/vite";
+import { freePort } from "../../testing/ports.ts";
 import { createProject, packageFolder, removeProjects } from "../../testing/project.ts";
-import { freePort } from "../vite/fixture.ts";
 import { startBackend } from "./backend.ts";
 
 /** Runs a copy of the app in `web/` of a new project, with the built package, on a gRPC server of its own. */

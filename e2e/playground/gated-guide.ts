@@ -10,7 +10,8 @@ const location = { latitude: 470000000, longitude: 80000000 };
 export async function startGatedGuide() {
   const calls = [];
   const server = new Server();
-  server.addService(loadSync(join(playgroundRoot, "proto/route_guide.proto"))["routeguide.RouteGuide"], {
+  const includeDirs = [join(playgroundRoot, "proto"), join(playgroundRoot, "../dist/protos")];
+  server.addService(loadSync("route_guide.proto", { includeDirs })["routeguide.RouteGuide"], {
     listFeatures(call) {
       calls.push(call);
       call.write({ name: "First landmark", location });
@@ -20,7 +21,7 @@ export async function startGatedGuide() {
   return {
     address: `127.0.0.1:${port}`,
     finish() {
-      for (const call of calls.filter(({ cancelled }) => !cancelled)) {
+      for (const call of calls.splice(0).filter(({ cancelled }) => !cancelled)) {
         call.write({ name: "Last landmark", location });
         call.end();
       }

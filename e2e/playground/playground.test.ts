@@ -9,12 +9,14 @@ for (const mode of ["dev", "preview"]) {
     const args = mode === "preview" ? [mode, "--outDir", built] : [mode];
     const playground = await startPlayground(args, { GRPC_BACKEND: guide.address });
     try {
-      await page.goto(`${playground.url}?backend=grpc`);
-      await expect(items(page, "Landmarks")).toHaveText(["First landmark"]);
-      await expect(status(page)).toHaveText("Streaming");
-      guide.finish();
-      await expect(items(page, "Landmarks")).toHaveText(["First landmark", "Last landmark"]);
-      await expect(status(page)).toContainText("OK");
+      for (const client of ["binary", "connect", "rest"]) {
+        await page.goto(`${playground.url}?backend=grpc&client=${client}`);
+        await expect(items(page, "Landmarks")).toHaveText(["First landmark"]);
+        await expect(status(page)).toHaveText("Streaming");
+        guide.finish();
+        await expect(items(page, "Landmarks")).toHaveText(["First landmark", "Last landmark"]);
+        await expect(status(page)).toContainText("OK");
+      }
     } finally {
       await page.close();
       await playground.stop();

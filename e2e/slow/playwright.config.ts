@@ -10,6 +10,7 @@ export default defineConfig(base, {
     { name: "inspector", testDir: "inspector" },
     { name: "install", testDir: "install", workers: 1, timeout: 600_000 },
     { name: "playground", testDir: "playground", timeout: 300_000 },
+    { name: "protocols", testDir: "protocols", workers: 1, timeout: 600_000 },
     { name: "repositories", testDir: "repositories" },
     {
       name: "vite-6",

@@ -1,9 +1,8 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test as base } from "@playwright/test";
 import protolane from "protolane/vite";
+import { freePort } from "../../testing/ports.ts";
 import { createProject, packageFolder, removeProjects } from "../../testing/project.ts";
 
 export const page = (script) =>
@@ -71,12 +70,3 @@ export const test = base.extend({
     removeProjects();
   },
 });
-
-/** Vite 6 takes port 0 to mean its default. */
-export async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}

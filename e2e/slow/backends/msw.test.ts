@@ -35,7 +35,9 @@ test("mocks of a protoc-gen-es descriptor answer from Playwright's process", asy
   const out = info.outputPath("generated");
   mkdirSync(out);
   const plugin = `--plugin=${pathOf("../../testing/node_modules/.bin/protoc-gen-es")}`;
-  const args = [plugin, `--es_out=${out}`, "--es_opt=target=js", `-I${schemaFolder}`, "interop.proto"];
+  const includes = [schemaFolder, pathOf("../../dist/protos")].map((folder) => `-I${folder}`);
+  const files = ["interop.proto", "google/api/annotations.proto", "google/api/http.proto"];
+  const args = [plugin, `--es_out=${out}`, "--es_opt=target=js,import_extension=js", ...includes, ...files];
   execFileSync(pathOf("../../node_modules/.bin/protoc"), args);
   const { Interop } = await import(pathToFileURL(join(out, "interop_pb.js")).href);
 

@@ -1,4 +1,4 @@
-// Runs Google's binary-to-binary conformance tests on our codecs and on protobuf-es. We must pass all that it passes.
+// Runs Google's binary and JSON conformance tests on our codecs and on protobuf-es. We must pass all that it passes.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { assertAgreement, messagesOf } from "../../../testing/agreement.ts";
+import { assertRoutesRoundTrip } from "./routes.ts";
 
 const { modules, sample, seed } = JSON.parse(readFileSync("modules.json", "utf8"));
 const load = (path) => import(pathToFileURL(path).href);
@@ -24,3 +25,8 @@ for (const path of sample) {
 }
 assert.ok(count > sample.length);
 console.log(`${count} message types round-trip equal to protobuf-es.`);
+
+let routes = 0;
+for (const path of sample) routes += await assertRoutesRoundTrip(await load(path));
+assert.ok(routes > 100);
+console.log(`${routes} REST bindings round-trip from rest() to the transcoder.`);

@@ -1,4 +1,4 @@
-// Feeds mutated bytes to the frame, trailer, base64 and message decoders. Its arguments: [rounds] [seed]
+// Feeds mutated bytes to the parsers of every protocol, and the message decoder. Its arguments: [rounds] [seed]
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { gzipSync } from "node:zlib";
@@ -11,40 +11,9 @@ import {
   statusError,
 } from "../../../packages/protocol/src/index.ts";
 import { BINARY, base64, chunked, field, frame, status, TEXT } from "../../../testing/frames.ts";
+import { below, cut, mutate, pick, rounds, seed } from "./mutation.ts";
+import { protocolTargets } from "./protocols.ts";
 import { createSourceClient, ShapesCodec, ShapesSchema } from "./shapes.proto";
-
-const [rounds = 20_000, seed = 1] = process.argv.slice(2).map(Number);
-
-let state = seed || 1;
-/** A whole number below `limit`, by xorshift. */
-function below(limit) {
-  state ^= state << 13;
-  state ^= state >>> 17;
-  state ^= state << 5;
-  return (state >>> 0) % limit;
-}
-const pick = (...choices) => choices[below(choices.length)];
-
-function mutate(original) {
-  const bytes = [...original];
-  for (let edits = 1 + below(3); edits > 0; edits--) {
-    const at = below(bytes.length + 1);
-    pick(
-      () => bytes.splice(at, 1, below(256)),
-      () => bytes.splice(at, 1, bytes[at] ^ (1 << below(8))),
-      () => bytes.splice(at, 0, ...Array(1 + below(10)).fill(pick(0, 10, 13, 37, 61, 127, 128, 255))),
-      () => bytes.splice(at, 0, ...bytes.slice(below(bytes.length + 1)).slice(0, 20)),
-      () => bytes.splice(at, pick(1, 2, 5, Infinity)),
-    )();
-  }
-  return Uint8Array.from(bytes);
-}
-
-function cut(bytes) {
-  const chunks = [];
-  for (let at = 0; at < bytes.length; at += chunks.at(-1).length) chunks.push(bytes.subarray(at, at + below(40)));
-  return chunks;
-}
 
 const leaf = { text: "naïve 🙂", data: Uint8Array.of(0, 255), small: -1, large: -(2n ** 40n), real: 0.1, flag: true };
 const messages = [
@@ -135,7 +104,7 @@ const targets = {
   ],
 };
 
-for (const [name, [valid, check]] of Object.entries(targets)) {
+for (const [name, [valid, check]] of Object.entries({ ...targets, ...protocolTargets })) {
   for (let round = 0; round < rounds; round++) {
     const bytes = mutate(valid());
     try {

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Server, ServerCredentials } from "@grpc/grpc-js";
 
-// The load script's backend, as a process of its own. A request is JSON, and `process.hrtime` is the same clock in
+// The backend of the load, chaos and restart runs, as a process of its own. Its arguments are a port and grpc-js's
+// options. A request is JSON, and `process.hrtime` is the same clock in
 // every process of a machine.
 
 let waiting = [];
@@ -34,12 +35,28 @@ function hold(call) {
   call.write("open");
 }
 
-const methods = { tick, flood, hold };
+async function count(call) {
+  const { id, messages, intervalMs } = JSON.parse(call.request);
+  for (let n = 0; n < messages && !call.cancelled; n++) {
+    call.write(`${id} ${n}`);
+    await sleep(intervalMs);
+  }
+  call.end();
+}
+
+/** Quotes its input, as many servers do. */
+function refuse(call) {
+  call.emit("error", { code: 3, details: call.request });
+}
+
+const methods = { tick, flood, hold, count, refuse };
 const definition = Object.keys(methods).map((name) => [
   name,
   { path: `/load.Load/${name}`, responseStream: true, requestDeserialize: String, responseSerialize: Buffer.from },
 ]);
-const server = new Server();
+const [port = 0, options = "{}"] = process.argv.slice(2);
+const server = new Server(JSON.parse(options));
 server.addService(Object.fromEntries(definition), methods);
-server.bindAsync("127.0.0.1:0", ServerCredentials.createInsecure(), (_, port) => process.send(port));
+server.bindAsync(`127.0.0.1:${port}`, ServerCredentials.createInsecure(), (_, bound) => process.send(bound));
+process.on("SIGTERM", () => server.tryShutdown(() => process.exit()));
 process.on("disconnect", () => process.exit());

@@ -46,7 +46,7 @@ async function memoryPerStalledReader(open, gateway) {
   await sleep(5000);
   const held = ((await memoryOf(gateway)) - before) / stalledReaders;
   for (const body of bodies) body.on("error", () => {}).destroy();
-  assert(held < 2 * MiB, `A stalled reader holds ${held} bytes of the gateway's memory.`);
+  assert(held < MiB, `A stalled reader holds ${held} bytes of the gateway's memory.`);
   return held / MiB;
 }
 

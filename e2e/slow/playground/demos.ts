@@ -152,16 +152,27 @@ export const demos = {
   "Rich error": richError,
 };
 
+/** What a demo says in its place, for each client that cannot carry it. */
+const refusals = {
+  connect: { Chat: "Connect cannot stream both ways" },
+  rest: { Chat: "REST cannot stream both ways" },
+  "connect-web": { Route: "connect-web cannot stream requests", Chat: "connect-web cannot stream requests" },
+};
+
+/** Connect and REST give an error an HTTP status, which Chromium logs. These are the ones that the demos provoke. */
+export function excuseErrorStatuses(problems: string[]) {
+  const provoked = /^Failed to load resource: the server responded with a status of (400|401|404|503|504) /;
+  problems.push(...problems.splice(0).filter((problem) => !provoked.test(problem)));
+}
+
 export async function driveEveryDemo(page: Page, url: string, backend: string, client: string) {
   await page.goto(`${url}?backend=${backend}&client=${client}`);
   for (const [label, drive] of Object.entries(demos)) {
     await test.step(label, async () => {
       await visit(page, label);
-      if (client === "connect-web" && ["Route", "Chat"].includes(label)) {
-        await expect(page.getByRole("heading", { name: "connect-web cannot stream requests" })).toBeVisible();
-      } else {
-        await drive(page);
-      }
+      const refusal = refusals[client]?.[label];
+      if (refusal) await expect(page.getByRole("heading", { name: refusal })).toBeVisible();
+      else await drive(page);
     });
   }
 }

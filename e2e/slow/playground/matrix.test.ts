@@ -1,8 +1,15 @@
 import { expect } from "@playwright/test";
 import { button, figure, items, status, test } from "../../playground/fixtures.ts";
-import { count, driveEveryDemo } from "./demos.ts";
+import { count, driveEveryDemo, excuseErrorStatuses } from "./demos.ts";
 
 test("every demo works on grpc-js", ({ page, preview }) => driveEveryDemo(page, preview, "grpc", "binary"));
+
+for (const client of ["connect", "rest"]) {
+  test(`every demo works on grpc-js with the ${client} client`, async ({ page, preview, problems }) => {
+    await driveEveryDemo(page, preview, "grpc", client);
+    excuseErrorStatuses(problems);
+  });
+}
 
 for (const backend of ["grpc", "msw"]) {
   test(`every demo works on ${backend} under vite dev`, ({ page, dev }) =>
@@ -13,22 +20,40 @@ for (const backend of ["grpc", "msw"]) {
       driveEveryDemo(page, preview, backend, client));
   }
 
-  test(`on ${backend}, a paused page makes the server wait, and loses nothing`, async ({ page, dev }) => {
-    await page.goto(`${dev}?backend=${backend}#/ticker`);
-    await expect.poll(() => count(page, "Read")).toBeGreaterThan(240);
-    await button(page, "Pause").click();
-    await button(page, "Fill the buffers").click();
-    await expect.poll(() => count(page, "Held at server"), { timeout: 60_000 }).toBeGreaterThan(20);
-    // Four ticks are a MiB. Sockets hold a few, and a browser that reads ahead holds many more.
-    const buffered = await count(page, "In buffers");
-    expect(buffered).toBeLessThan(4 * 32);
+  for (const client of ["connect", "rest"]) {
+    test(`every demo works on ${backend} with the ${client} client, under vite dev`, async ({
+      page,
+      dev,
+      problems,
+    }) => {
+      await driveEveryDemo(page, dev, backend, client);
+      excuseErrorStatuses(problems);
+    });
+  }
 
-    const read = await count(page, "Read");
-    await button(page, "Continue").click();
-    await expect.poll(() => count(page, "Read")).toBeGreaterThan(read + buffered + 20);
-    await expect(figure(page, "Gaps")).toHaveText("0");
-    await expect(figure(page, "Repeats")).toHaveText("0");
-  });
+  for (const client of ["binary", "connect", "rest"]) {
+    test(`on ${backend} with the ${client} client, a paused page makes the server wait, and loses nothing`, async ({
+      page,
+      dev,
+      problems,
+    }) => {
+      await page.goto(`${dev}?backend=${backend}&client=${client}#/ticker`);
+      await expect.poll(() => count(page, "Read")).toBeGreaterThan(240);
+      await button(page, "Pause").click();
+      await button(page, "Fill the buffers").click();
+      await expect.poll(() => count(page, "Held at server"), { timeout: 60_000 }).toBeGreaterThan(20);
+      // Four ticks are a MiB. Sockets hold a few, and a browser that reads ahead holds many more.
+      const buffered = await count(page, "In buffers");
+      expect(buffered).toBeLessThan(4 * 32);
+
+      const read = await count(page, "Read");
+      await button(page, "Continue").click();
+      await expect.poll(() => count(page, "Read")).toBeGreaterThan(read + buffered + 20);
+      await expect(figure(page, "Gaps")).toHaveText("0");
+      await expect(figure(page, "Repeats")).toHaveText("0");
+      if (client !== "binary") excuseErrorStatuses(problems);
+    });
+  }
 
   test(`on ${backend}, a token that has expired is refused and renewed`, async ({ page, preview }) => {
     await page.goto(`${preview}?backend=${backend}#/sign-in`);

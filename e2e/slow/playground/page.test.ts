@@ -37,6 +37,11 @@ for (const { colorScheme, width } of looks) {
     await expect(button(page, "Sign out")).toBeEnabled();
     await expectAccessible(page);
 
+    await page.getByRole("radio", { name: "REST" }).check();
+    await visit(page, "Route");
+    await expect(page.getByText("Over REST, the messages wait in the page")).toBeVisible();
+    await expectAccessible(page);
+
     await page.getByRole("radio", { name: "connect-web" }).check();
     await visit(page, "Chat");
     await expectAccessible(page);
@@ -50,7 +55,7 @@ test("the keyboard alone works the switches, the navigation and the map", async 
   await page.goto(site);
   await expect(status(page)).toContainText("OK");
   await press("Tab", "ArrowRight");
-  await expect(page.getByRole("radio", { name: "protolane text" })).toBeChecked();
+  await expect(page.getByRole("radio", { name: "gRPC-Web text" })).toBeChecked();
 
   await press("Tab", ...Object.keys(demos).map(() => "Tab"), "Tab");
   await expect(page.getByRole("application")).toBeFocused();
@@ -62,12 +67,19 @@ test("the keyboard alone works the switches, the navigation and the map", async 
 });
 
 test("every line of code on show is a line of the file that it names", async ({ page, site }) => {
-  for (const client of ["binary", "connect-web"]) {
+  const setUps = {
+    binary: "duplex: webSocket()",
+    connect: "protocol: connect(",
+    rest: "protocol: rest()",
+    "connect-web": "createGrpcWebTransport(",
+  };
+  for (const [client, setUp] of Object.entries(setUps)) {
     await page.goto(`${site}?client=${client}`);
     for (const label of Object.keys(demos)) {
       await visit(page, label);
       const listings = await page.getByRole("complementary").getByRole("figure").all();
       expect(listings.length).toBeGreaterThanOrEqual(3);
+      await expect(listings[0]).toContainText(setUp);
       for (const listing of listings) {
         const file = readFileSync(join(playgroundRoot, await listing.locator("figcaption span").textContent()), "utf8");
         const shown = (await listing.locator("pre").textContent()).trim().split(/\s*\n\s*/);

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-jsonrpc/node";
+import { createMessageConnection } from "jsonrpc-for-protolane/node";
 import { packageFolder } from "../../../testing/project.ts";
 
 /** TypeScript's language server, as an editor starts it. */
