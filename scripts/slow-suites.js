@@ -1,13 +1,14 @@
 // npm run test:slow [-- name [arguments]]: runs one slow suite, or all of them. It is JavaScript, to run before an install.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { delimiter } from "node:path";
+import { nodeFolder } from "./node-release.js";
 
 /** @param {string} name */
 const playwright = (name) => `npm run --prefix e2e test -- --config slow --project=${name}`;
 const withProtos = "--import tsx --import protolane/register";
-const node24 = `npx --yes --package node-linux-${process.arch}@24 -- node`;
 
-/** @type {Record<string, [checks: string, command: string]>} */
+/** @type {Record<string, [checks: string, command: string, node?: number]>} */
 const suites = {
   docs: ["The docs' samples and links", "npx tsx e2e/slow/docs/main.ts"],
   size: ["The bundles' budgets", "npx tsx packages/bench/src/size-budget.ts"],
@@ -36,7 +37,8 @@ const suites = {
   ],
   "msw-3": [
     "The mocks on msw 3, under Node 24",
-    `${node24} node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts`,
+    "node node_modules/vitest/vitest.mjs run --config e2e/slow/msw-3/vitest.config.ts",
+    24,
   ],
   "oldest-connect": [
     "The client, the server and the gateway on the oldest Connect that they support",
@@ -52,12 +54,14 @@ const suites = {
 /**
  * @param {string} command
  * @param {string[]} args
+ * @param {number} [node] The major version of Node to run it with.
  */
-function succeeds(command, args = []) {
+function succeeds(command, args = [], node) {
   const [program, ...words] = command.split(" ");
+  const env = node ? { ...process.env, PATH: `${nodeFolder(node)}${delimiter}${process.env.PATH}` } : process.env;
   // On Windows npm and npx are .cmd files, which only a shell can start.
   return (
-    spawnSync(program, [...words, ...args], { stdio: "inherit", shell: process.platform === "win32" }).status === 0
+    spawnSync(program, [...words, ...args], { stdio: "inherit", env, shell: process.platform === "win32" }).status === 0
   );
 }
 
@@ -78,10 +82,10 @@ for (const entry of readdirSync("e2e/slow", { withFileTypes: true })) {
 if (!succeeds("npm run setup")) process.exit(1);
 
 const summary = (wanted ? [wanted] : Object.keys(suites)).map((name) => {
-  const [checks, command] = suites[name];
+  const [checks, command, node] = suites[name];
   console.log(`\n== ${name}: ${checks}\n`);
   const start = Date.now();
-  const passed = succeeds(command, args);
+  const passed = succeeds(command, args, node);
   if (!passed) process.exitCode = 1;
   return `${passed ? "passed" : "FAILED"}  ${name} (${Math.round((Date.now() - start) / 1000)} s)`;
 });

@@ -5,6 +5,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
+import { nodeFolder } from "../../../scripts/node-release.js";
 import { aptInstall, findOnPath } from "../../../testing/browser.ts";
 import { buildApp } from "../../runtimes/build.ts";
 import { expected } from "../../runtimes/expected.ts";
@@ -15,7 +16,7 @@ const stage = await startStage(folder);
 
 async function inNode(major) {
   const node = async (...args) =>
-    (await promisify(execFile)("npx", ["--yes", `node@${major}`, ...args], { cwd: folder, timeout: 300_000 })).stdout;
+    (await promisify(execFile)(join(nodeFolder(major), "node"), args, { cwd: folder, timeout: 300_000 })).stdout;
   expect(await node("--version")).toMatch(`v${major}.`);
   expect(JSON.parse(await node("node.mjs", stage.url))).toEqual(expected);
   console.log(`Node ${major} passed`);
