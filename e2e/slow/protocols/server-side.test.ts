@@ -3,18 +3,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "@playwright/test";
+import { findRuntime, quietEnv } from "../../../testing/bun-and-deno.ts";
 import { createCertificates } from "../../../testing/certificates.ts";
 import { serverCredentials, startGrpcJs } from "../../../testing/interop/grpc-js-backend.ts";
 import { startCCore } from "../../backends/c-core.ts";
 import { notOnGrpcGateway, test } from "./fixture.ts";
 
 const runtimes = {
-  Node: [process.execPath],
-  Bun: ["npx", "--yes", "bun@1.5"],
-  Deno: ["npx", "--yes", "deno@2.9", "--allow-all", "--no-config"],
+  Node: () => [process.execPath],
+  Bun: () => [findRuntime("bun")],
+  Deno: () => [findRuntime("deno"), "--allow-all", "--no-config"],
 };
 
-for (const [name, [command, ...flags]] of Object.entries(runtimes)) {
+for (const [name, find] of Object.entries(runtimes)) {
   test(`in ${name}, each protocol reaches servers that we did not write, and the process then exits`, async ({
     vite,
     go,
@@ -43,9 +44,8 @@ for (const [name, [command, ...flags]] of Object.entries(runtimes)) {
       ssr: { noExternal: true },
       build: { ssr: "on-server.ts", rolldownOptions: { output: { entryFileNames: "main.mjs" } } },
     });
-    const env = { ...process.env, RUNS: JSON.stringify(runs), DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
-    // This installs the runtime.
-    await promisify(execFile)(command, [...flags.slice(0, 2), "--version"], { env, cwd: tmpdir() });
+    const env = { ...process.env, ...quietEnv, RUNS: JSON.stringify(runs) };
+    const [command, ...flags] = find();
     // An idle connection closes after 50 s, so this limit tells if one has kept the process alive.
     const { stdout } = await promisify(execFile)(command, [...flags, join(folder, "main.mjs")], {
       env,
