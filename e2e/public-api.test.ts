@@ -8,6 +8,8 @@ const exported = {
   "protolane/msw": "mockService",
   "protolane/node": "grpc",
   "protolane/rest": "rest",
+  "protolane/rolldown": "default",
+  "protolane/rollup": "default",
   "protolane/server": "createHandler",
   "protolane/vite": "default",
   "protolane/websocket": "webSocket",

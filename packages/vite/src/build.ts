@@ -1,30 +1,18 @@
 import type { Environment, Plugin } from "vite";
-import { findAppImports, gatherSchemas, listHome, MissingImportsError, mergeErrors } from "../../compiler/src/index.ts";
-import { isCompilerInput, isConfigFile, protoId, protoPathOf } from "./ids.ts";
-import { loadModule } from "./load-module.ts";
-import type { Session, SessionOf } from "./session.ts";
+import {
+  createFailOnce,
+  type FailOnce,
+  isCompilerInput,
+  isConfigFile,
+  loadModule,
+  protoId,
+  protoPathOf,
+} from "../../bundlers/src/index.ts";
+import type { SessionOf } from "./session.ts";
 
 /** Compiles .proto files in `vite build`. It does so in `load`, because a bundler refuses a file that is not UTF-8. */
 export function build(sessionOf: SessionOf, optimized: boolean): Plugin {
-  /** The environments whose build is already failing for missing imports. */
-  const failing = new WeakSet<Environment>();
-
-  /** The first module that lacks an import fails for the whole app, so that the message comes once and has them all. */
-  async function failOnce(error: unknown, session: Session, environment: Environment): Promise<string> {
-    if (!(error instanceof MissingImportsError)) throw error;
-    if (failing.has(environment)) return "export {};";
-    failing.add(environment);
-    const imports = findAppImports(
-      listHome(session.compiler.project).files,
-      session.compiler,
-      session.declarations().layout,
-    );
-    const { failures } = await gatherSchemas(
-      session.compiler,
-      imports.map(({ path }) => path),
-    );
-    throw mergeErrors([error, ...failures.map((failure) => failure.error)]).at(-1);
-  }
+  const failures = new WeakMap<Environment, FailOnce>();
 
   return {
     name: "protolane:build",
@@ -32,7 +20,7 @@ export function build(sessionOf: SessionOf, optimized: boolean): Plugin {
     enforce: "pre",
 
     buildStart() {
-      failing.delete(this.environment);
+      failures.set(this.environment, createFailOnce(sessionOf(this.environment.config)));
     },
 
     load: {
@@ -43,7 +31,7 @@ export function build(sessionOf: SessionOf, optimized: boolean): Plugin {
         const session = sessionOf(this.environment.config);
         const { files, missing } = session.compiler.inputsOf(path);
         for (const file of [...files, ...missing]) this.addWatchFile(file);
-        return loadModule(session.load(path, optimized).catch((error) => failOnce(error, session, this.environment)));
+        return loadModule(session.load(path, optimized).catch(failures.get(this.environment)));
       },
     },
 

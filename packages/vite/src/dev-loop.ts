@@ -1,10 +1,9 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from "vite";
+import { isConfigFile, loadModule, protoPathOf } from "../../bundlers/src/index.ts";
 import { createDeclarationUpdater, type FileEvent } from "./dev-declarations.ts";
-import { isConfigFile, protoPathOf } from "./ids.ts";
 import { createLateOverlay } from "./late-overlay.ts";
-import { loadModule } from "./load-module.ts";
 import type { Session } from "./session.ts";
 import { createInputWatcher } from "./watch-inputs.ts";
 

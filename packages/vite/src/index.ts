@@ -1,12 +1,13 @@
 import type { Plugin } from "vite";
 import type { CompilerOptions } from "../../compiler/src/index.ts";
 import type { Backends } from "../../gateway/src/index.ts";
+import type { Optimize } from "../../optimizer/src/index.ts";
 import { build } from "./build.ts";
 import { configure } from "./configure.ts";
 import { googleImports } from "./google-imports.ts";
 import { inspectorPlugins } from "./inspector.ts";
 import { nodeInBrowser } from "./node-in-browser.ts";
-import { type Optimize, optimizePlugins } from "./optimize/index.ts";
+import { optimizePlugins } from "./optimize.ts";
 import { packageImports } from "./package-imports.ts";
 import { proxyPlugin } from "./proxy.ts";
 import { serve } from "./serve.ts";

@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
+import { protoId, protoPathOf } from "../../bundlers/src/index.ts";
 import type { Inspector } from "../../inspector/src/index.ts";
-import { protoId, protoPathOf } from "./ids.ts";
 import { serverImportsPlugin } from "./inspector-server-imports.ts";
 
 const tapSpecifier = "virtual:protolane-tap";

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import type { Server } from "node:net";
 import { isFileLoadingAllowed, normalizePath, type Plugin, type ResolvedConfig, type ViteDevServer } from "vite";
+import { isCompilerInput } from "../../bundlers/src/index.ts";
 import { findAppImports } from "../../compiler/src/index.ts";
 import type { Inspector } from "../../inspector/src/index.ts";
 import { allowedHostsOf } from "./allowed-hosts.ts";
-import { isCompilerInput } from "./ids.ts";
 import { serverTapPlugins, tapPlugin } from "./inspector-tap.ts";
 import type { Session, SessionOf } from "./session.ts";
 

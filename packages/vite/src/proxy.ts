@@ -1,11 +1,11 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import type { CommonServerOptions, HttpServer, Plugin, PreviewServer, ViteDevServer } from "vite";
+import { isCompilerInput } from "../../bundlers/src/index.ts";
 import { printable } from "../../compiler/src/index.ts";
 import type { Backends, CorsOptions } from "../../gateway/src/index.ts";
 import { allowedHostsOf } from "./allowed-hosts.ts";
 import { isForTheApp } from "./app-requests.ts";
-import { isCompilerInput } from "./ids.ts";
 import { createProxySchema, type ProxySchema } from "./proxy-schema.ts";
 import type { SessionOf } from "./session.ts";
 

@@ -1,8 +1,7 @@
 import type { Plugin } from "vite";
+import { isCompilerInput, loadModule, protoId, protoPathOf } from "../../bundlers/src/index.ts";
 import { isDeclaration } from "../../compiler/src/index.ts";
 import { createDevLoop, type DevLoop } from "./dev-loop.ts";
-import { isCompilerInput, protoId, protoPathOf } from "./ids.ts";
-import { loadModule } from "./load-module.ts";
 import type { SessionOf } from "./session.ts";
 
 /** Compiles .proto files in the dev server and in Vitest. It does so in `transform`, so Vite enforces `server.fs`. */

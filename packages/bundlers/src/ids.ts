@@ -20,3 +20,6 @@ export function isConfigFile(path: string): boolean {
 export function isCompilerInput(path: string): boolean {
   return isProto(path) || isConfigFile(path);
 }
+
+/** Matches what generated code imports of protolane. */
+export const runtimeImport = /^protolane\/codegenv1(?:\/wkt)?$/;

@@ -1,12 +1,25 @@
 import type { Rolldown } from "vite";
 import { memoize } from "../../../compiler/src/index.ts";
 import { createOptimizer, type Host, type Link, mayExport, type Optimizer } from "../../../optimizer/src/index.ts";
-import { protoPathOf } from "../ids.ts";
+import { createSchemaFinder } from "../schema-of.ts";
 import type { Session } from "../session.ts";
 import { type GraphWatch, watchGraph } from "./whole-graph.ts";
 
-/** One build of one environment. */
+/** What a bundler's settings say about one build. */
+export interface Build {
+  session(): Session;
+  /** False for one that is known not to be a whole program. */
+  mayBeClosed: boolean;
+  /** Whether `import.meta.env.DEV` is false. */
+  dropsDevCode: boolean;
+  hasSourceMaps: boolean;
+  info(text: string): void;
+  warn(text: string): void;
+}
+
+/** The optimizer's work in one build. */
 export interface Run {
+  build: Build;
   optimizer: Optimizer;
   graph: GraphWatch;
   /** Starts with the first late module. It gives nothing if the whole build could not be seen. */
@@ -17,13 +30,8 @@ export interface Run {
 /** Marks the optimizer's own resolving, of imports that the bundler has met already. */
 export const ownResolving = "protolane:optimize";
 
-export function startRun(context: Rolldown.PluginContext, session: Session): Run {
-  const { config } = context.environment;
-  const { lib, ssr, rollupOptions } = config.build;
-  const hasExternals = [rollupOptions.external ?? []].flat().length > 0;
-  const isFederated = config.plugins.some(({ name }) => /federation/i.test(name));
-  const mayBeClosed = config.consumer === "client" && !lib && !ssr && !hasExternals && !isFederated;
-
+export function startRun(context: Rolldown.PluginContext, build: Build): Run {
+  const { session, mayBeClosed, dropsDevCode, warn } = build;
   const resolverOf = memoize((importer) =>
     memoize(async (specifier) => {
       const module = await context.resolve(specifier, importer, { custom: { [ownResolving]: true } }).catch(() => null);
@@ -31,22 +39,16 @@ export function startRun(context: Rolldown.PluginContext, session: Session): Run
     }),
   );
   const host: Host = {
-    dropsDevCode:
-      config.env.DEV === false &&
-      !Object.keys(config.define ?? {}).some((key) => /^import\.meta\.env(\.DEV)?$/.test(key)),
+    dropsDevCode,
     resolve: (specifier, importer) => resolverOf(importer)(specifier),
-    schemaOf: memoize(async (id) => {
-      const path = protoPathOf(id);
-      // A mistake is reported when the file loads.
-      return path === undefined ? undefined : session.compiler.compile(path).catch(() => undefined);
-    }),
+    schemaOf: createSchemaFinder(session),
   };
 
   async function link(): Promise<Link | undefined> {
     const graph = await run.graph.whole();
     if (!graph) {
-      config.logger.warn(
-        "[protolane] The build is not optimized, because it stood still while the optimizer waited for its modules. Another plugin may be waiting too. optimize: false skips the wait.",
+      warn(
+        "The build is not optimized, because it stood still while the optimizer waited for its modules. Another plugin may be waiting too. optimize: false skips the wait.",
       );
       return undefined;
     }
@@ -58,6 +60,7 @@ export function startRun(context: Rolldown.PluginContext, session: Session): Run
 
   let linking: Promise<Link | undefined> | undefined;
   const run: Run = {
+    build,
     optimizer: createOptimizer(host, mayBeClosed),
     graph: watchGraph(context, host),
     link: () => (linking ??= link()),

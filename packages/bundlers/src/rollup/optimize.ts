@@ -1,22 +1,20 @@
-import type { Environment, Plugin, Rolldown } from "vite";
-import { explain, faintSign, lateId, plainSign } from "../../../optimizer/src/index.ts";
-import type { SessionOf } from "../session.ts";
-import { type Run, startRun } from "./run.ts";
+import type { Rolldown } from "vite";
+import { explain, faintSign, lateId, type Optimize, plainSign } from "../../../optimizer/src/index.ts";
+import { type Build, type Run, startRun } from "./run.ts";
 
-export type Optimize = boolean | "explain";
+/** How to tell apart the builds that share a plugin, and what their settings are. */
+export interface Builds {
+  keyOf(context: Rolldown.PluginContext): object;
+  describe(context: Rolldown.PluginContext, options: Rolldown.NormalizedInputOptions): Build;
+}
 
-/** With `preserveModules`, each late module would become a file. */
-const applyToEnvironment: Plugin["applyToEnvironment"] = ({ config }) =>
-  ![config.build.rollupOptions.output].flat().some((output) => output?.preserveModules);
-
-/** Compiles an app's calls of protobuf-es in `vite build`. docs/architecture.md says how. */
-export function optimizePlugins(sessionOf: SessionOf, optimize: Optimize = true): Plugin[] {
-  if (typeof optimize !== "boolean" && optimize !== "explain") {
-    throw new TypeError(`The option "optimize" must be true, false or "explain", not ${JSON.stringify(optimize)}.`);
-  }
-  if (!optimize) return [];
-  const runs = new WeakMap<Environment, Run>();
-  const runOf = (context: { environment: Environment }): Run => runs.get(context.environment) as Run;
+/**
+ * The optimizer, for bundlers with Rollup's hooks. The first plugin is to run before all others, and the rest after them.
+ * docs/architecture.md says how they work.
+ */
+export function optimizerPlugins({ keyOf, describe }: Builds, optimize: Optimize): Rolldown.Plugin[] {
+  const runs = new WeakMap<object, Run>();
+  const runOf = (context: Rolldown.PluginContext): Run => runs.get(keyOf(context)) as Run;
   /** In watch mode, the modules that a build has read. Rollup would not show them to the next one. */
   const readBefore = new Set<string>();
   let builds = 0;
@@ -26,20 +24,17 @@ export function optimizePlugins(sessionOf: SessionOf, optimize: Optimize = true)
     return (
       rewritten && {
         code: rewritten.code,
-        map: this.environment.config.build.sourcemap ? rewritten.map().toString() : null,
+        map: runOf(this).build.hasSourceMaps ? rewritten.map().toString() : null,
       }
     );
   }
 
-  const lateModules: Plugin = {
+  const lateModules: Rolldown.Plugin = {
     name: "protolane:optimize",
-    apply: "build",
-    applyToEnvironment,
-    enforce: "pre",
 
-    buildStart() {
+    buildStart(options) {
       builds++;
-      runs.set(this.environment, startRun(this, sessionOf(this.environment.config)));
+      runs.set(keyOf(this), startRun(this, describe(this, options)));
     },
 
     resolveId: {
@@ -72,7 +67,7 @@ export function optimizePlugins(sessionOf: SessionOf, optimize: Optimize = true)
     },
 
     generateBundle(_, bundle) {
-      const { linked } = runOf(this);
+      const { linked, build } = runOf(this);
       const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
       const withSchemas = chunks.filter(({ moduleIds }) => moduleIds.some((id) => /\.proto|@bufbuild/i.test(id)));
       const output = {
@@ -80,7 +75,7 @@ export function optimizePlugins(sessionOf: SessionOf, optimize: Optimize = true)
         hasModule: (id: string) => chunks.some(({ modules }) => modules[id]?.renderedLength > 0),
       };
       const text = linked && explain(linked, output, optimize === "explain");
-      if (text) this.environment.config.logger.info(`[protolane] ${text}`);
+      if (text) build.info(text);
     },
   };
 
@@ -98,16 +93,10 @@ export function optimizePlugins(sessionOf: SessionOf, optimize: Optimize = true)
     Object.assign(lateModules, { shouldTransformCachedModule }),
     {
       name: "protolane:optimize-calls",
-      apply: "build",
-      applyToEnvironment,
-      enforce: "post",
       transform: { order: "post", filter: { code: plainSign }, handler: transform },
     },
     {
       name: "protolane:optimize-relayed-calls",
-      apply: "build",
-      applyToEnvironment,
-      enforce: "post",
       transform: {
         order: "post",
         filter: { id: { exclude: [/node_modules/, /\.proto$/] }, code: { include: faintSign, exclude: plainSign } },

@@ -1,0 +1,20 @@
+import type { Plugin } from "rolldown";
+import { createRolldownPlugin } from "unplugin";
+import type { PluginOptions } from "../options.ts";
+import { rollupPlugins } from "../rollup/plugin.ts";
+
+export type { PluginOptions };
+
+/**
+ * Lets a project import .proto files.
+ *
+ * ```ts
+ * // rolldown.config.js
+ * import protolane from "protolane/rolldown";
+ *
+ * export default { input: "src/main.js", plugins: [protolane()] };
+ * ```
+ */
+export default function protolane(options?: PluginOptions): Plugin[] {
+  return [createRolldownPlugin(rollupPlugins)(options)].flat() as Plugin[];
+}
