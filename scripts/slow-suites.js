@@ -19,6 +19,10 @@ const suites = {
   "vite-6": ["The plugin on the oldest Vite that it supports", playwright("vite-6")],
   install: ["Empty projects, from the tarball and from git, with publint and attw", playwright("install")],
   repositories: ["Go's and buf's layouts through Vite, the command and the import hook", playwright("repositories")],
+  generate: [
+    "The command's watch, and its output in other tools",
+    "npx vitest run --config e2e/slow/generate/vitest.config.ts",
+  ],
   optimizer: [
     "Programs built both ways: the corpus, old protobuf-es, sizes, Vue, Svelte and both of Vite's bundlers",
     "npx vitest run --config e2e/slow/optimizer/vitest.config.ts",

@@ -4,7 +4,7 @@ import { type Command, isUsageError, UsageError } from "./command.ts";
 
 const commands: Record<string, () => Promise<{ command: Command }>> = {
   sync: () => import("./sync.ts"),
-  generate: () => import("./generate.ts"),
+  generate: () => import("./generate/index.ts"),
   migrate: () => import("./migrate/index.ts"),
   gateway: () => import("./gateway/index.ts"),
 };
@@ -13,7 +13,7 @@ const help = `Usage: protolane <command> [options]
 
 Commands:
   sync        Write the declarations of the project's .proto files, for a fresh clone and for CI
-  generate    Write plain .js and .d.ts files, for a bundler other than Vite
+  generate    Write plain .js and .d.ts files, for a tool that has no plugin
   migrate     Rewrite the imports of protoc-gen-es's output to the .proto files that made it
   gateway     Serve gRPC-Web and WebSocket calls from a native gRPC backend
 

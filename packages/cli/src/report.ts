@@ -26,13 +26,21 @@ export function createProgress(verb: string): (done: number, total: number) => v
   };
 }
 
-/** Prints each warning and each mistake once, however many files import it. */
-export function printProblems({ schemas, failures, skipped = [] }: Batch & { skipped?: Batch["failures"] }): void {
-  for (const warning of withImports(schemas).flatMap(warningsOf)) console.error(`Warning: ${warning}\n`);
+type Outcome = Batch & { skipped?: Batch["failures"] };
+
+export function printProblems(outcome: Outcome): void {
+  for (const problem of describeProblems(outcome)) console.error(`${problem}\n`);
+}
+
+/** Gives each warning and each mistake once, however many files import it. */
+export function describeProblems({ schemas, failures, skipped = [] }: Outcome): string[] {
+  const problems = withImports(schemas)
+    .flatMap(warningsOf)
+    .map((warning) => `Warning: ${warning}`);
   const notice = createNotice();
   notice.add(schemas);
   const omitted = notice.take();
-  if (omitted) console.error(`Note: ${omitted}\n`);
+  if (omitted) problems.push(`Note: ${omitted}`);
 
   // What only the skipped files lack joins the error for the others, if there is one, so that one run tells all.
   const lacksImports = failures.some(({ error }) => error instanceof MissingImportsError);
@@ -40,7 +48,7 @@ export function printProblems({ schemas, failures, skipped = [] }: Batch & { ski
     mergeErrors(all.map(({ error }) => error)).map(({ message }) => message);
   if (skipped.length > 0 && !lacksImports) {
     const which = skipped.length === 1 ? displayPath(skipped[0].path) : count(skipped.length, "file");
-    console.error(`Warning: ${which}, which the app does not import, got no types.\n${errorsOf(skipped)}\n`);
+    problems.push(`Warning: ${which}, which the app does not import, got no types.\n${errorsOf(skipped)}`);
   }
-  for (const message of errorsOf([...failures, ...(lacksImports ? skipped : [])])) console.error(`${message}\n`);
+  return [...problems, ...errorsOf([...failures, ...(lacksImports ? skipped : [])])];
 }

@@ -13,6 +13,7 @@ test.each([
   [["sync", "--watch"], 2, "protolane sync --help"],
   [["generate"], 2, "--out <folder>"],
   [["generate", "--out", "gen", "nope.proto"], 2, 'no file or folder "nope.proto"'],
+  [["generate", "--watch", "--out", "gen", "nope.proto"], 2, 'no file or folder "nope.proto"'],
   [["generate", "--out", "gen"], 1, "There is no .proto file"],
 ])("protolane %j exits with %i", (args, code, text) => {
   const { status, stdout, stderr } = createProject({ "package.json": {} }).protolane(args);

@@ -26,7 +26,7 @@ export {
   relativeSpecifier,
 } from "./files.ts";
 export { gatherSchemas } from "./gather.ts";
-export { generateFiles, replacedSource } from "./generate.ts";
+export { type Emitted, generateFiles, replacedSource } from "./generate.ts";
 export { ignoredFolders, repositoryOf } from "./git.ts";
 export { homeOf } from "./home.ts";
 export { findAsImport, googleImport } from "./imports/google-for-apps.ts";

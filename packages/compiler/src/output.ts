@@ -1,8 +1,9 @@
 // The only place where files of the user's project are written or removed.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { randomUUID } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { signature } from "./emit/header.ts";
-import { displayPath, isFile } from "./files.ts";
+import { displayPath, isFile, realPath } from "./files.ts";
 
 /** JSON has no comments, so a source map carries the signature as its first property. */
 export const mapSignature = { x_generator: signature };
@@ -21,11 +22,26 @@ export function writeOutput(path: string, text: string): "created" | "updated" |
   }
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
+    replaceWhole(realPath(path), text);
   } catch (error) {
     throw new Error(`Cannot write ${displayPath(path)}: ${(error as Error).message}`);
   }
   return before === undefined ? "created" : "updated";
+}
+
+/** Whoever reads the file meanwhile gets the old text or the new, and never a part. */
+function replaceWhole(path: string, text: string): void {
+  // Watchers take a name that ends in a tilde for an editor's backup, and pass over it.
+  const draft = join(dirname(path), `.protolane-${randomUUID()}~`);
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    // Windows renames nothing over a file that is open, and a folder may allow no new file.
+    if (!/^(?:EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    writeFileSync(path, text);
+  }
 }
 
 /** Removes a file if we wrote it, and says whether it did. */
