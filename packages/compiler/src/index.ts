@@ -10,7 +10,7 @@ export { emitDeclarations } from "./emit/declarations.ts";
 export { descriptorText } from "./emit/descriptors.ts";
 export { emitLayouts } from "./emit/layout.ts";
 export { commentText, locate } from "./emit/locations.ts";
-export { createPartEmitter, emitModule } from "./emit/module.ts";
+export { createPartEmitter, emitDescriptorModule, emitModule } from "./emit/module.ts";
 export { exportName, exportNames, type Part } from "./emit/names.ts";
 export {
   ancestors,

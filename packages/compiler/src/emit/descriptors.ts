@@ -1,9 +1,10 @@
 import { deflateRawSync } from "node:zlib";
 import type { DescEnum, DescFile } from "@bufbuild/protobuf";
 import { embedFileDesc, pathInFileDesc } from "@bufbuild/protobuf/codegenv2";
+import { nestedTypes } from "@bufbuild/protobuf/reflect";
 import { type Schema, withImports } from "../schema.ts";
 import { bracketed, literalKey, pure, quote } from "./code.ts";
-import type { Named } from "./names.ts";
+import { exportName, type Named } from "./names.ts";
 import type { Scope } from "./scope.ts";
 
 const factories = { message: "messageDesc", enum: "enumDesc", extension: "extDesc", service: "serviceDesc" };
@@ -19,7 +20,18 @@ export function descriptorText({ proto }: DescFile, mayEscape: boolean): string 
   return deflateRawSync(escaped).length + decodingBytes < deflateRawSync(base64).length ? escaped : base64;
 }
 
-export function emitFileDescriptor(scope: Scope, schema: Schema, mayEscape: boolean): string {
+/** The descriptors of a file and of all that it defines. */
+export function emitDescriptors(scope: Scope, schema: Schema, mayEscape: boolean): string {
+  const types = [...nestedTypes(schema.desc)].map((desc) => emitDescriptor(scope, desc));
+  return [emitFileDescriptor(scope, schema, mayEscape), ...types].join("\n");
+}
+
+export function reexportDescriptors(file: DescFile, from: string): string {
+  const names = [file, ...nestedTypes(file)].map((desc) => exportName(desc, "descriptor"));
+  return `export ${bracketed("{", names, "}")} from ${quote(from)};`;
+}
+
+function emitFileDescriptor(scope: Scope, schema: Schema, mayEscape: boolean): string {
   const names = withImports([schema]).map(({ desc }) => desc.proto.name);
   const imports = schema.imports.map(({ desc }, index) => {
     const { name } = desc.proto;
@@ -44,7 +56,7 @@ export function emitFileDescriptor(scope: Scope, schema: Schema, mayEscape: bool
   );
 }
 
-export function emitDescriptor(scope: Scope, desc: Exclude<Named, DescFile>): string {
+function emitDescriptor(scope: Scope, desc: Exclude<Named, DescFile>): string {
   const args = [scope.ref(desc.file, "descriptor"), ...pathInFileDesc(desc)];
   return constant(scope, desc, `${scope.runtime(factories[desc.kind])}(${args.join(", ")})`);
 }

@@ -4,7 +4,7 @@ import type { Schema } from "../schema.ts";
 import { emitClients } from "./clients.ts";
 import { type Code, code, paragraphs, pure, quote } from "./code.ts";
 import { emitCreator } from "./creator.ts";
-import { emitDescriptor, emitEnum, emitFileDescriptor } from "./descriptors.ts";
+import { emitDescriptors, emitEnum, reexportDescriptors } from "./descriptors.ts";
 import { emitDefaults } from "./empty-message.ts";
 import { header } from "./header.ts";
 import { emitJsonEnum } from "./json/forms.ts";
@@ -19,6 +19,11 @@ import { emitWriter } from "./writer.ts";
 export interface ModuleOptions extends Specifiers {
   /** Whether it is for an optimized build, in which the descriptor takes a smaller form. */
   optimized?: boolean;
+  /**
+   * Names a module that `emitDescriptorModule` has written, from which this one only passes the descriptors on. It is for a
+   * bundler that can drop a module that nothing uses, but not what an unused constant imports.
+   */
+  descriptorsFrom?: string;
 }
 
 const emitters: Record<Part, (scope: Scope, message: DescMessage) => string> = {
@@ -32,7 +37,7 @@ const emitters: Record<Part, (scope: Scope, message: DescMessage) => string> = {
 
 /** The JavaScript of a .proto file. It holds none of the file's comments, so editing one changes nothing. */
 export function emitModule(schema: Schema, options: ModuleOptions): string {
-  const { optimized = false } = options;
+  const { optimized = false, descriptorsFrom } = options;
   const scope = createScope(schema, options);
   const types = [...nestedTypes(schema.desc)];
   const body = paragraphs(
@@ -43,11 +48,19 @@ export function emitModule(schema: Schema, options: ModuleOptions): string {
       ? scope.reexportWellKnown(valueNames(schema.desc))
       : [
           types.map((desc) => desc.kind === "enum" && emitEnum(scope, desc)),
-          [emitFileDescriptor(scope, schema, optimized), ...types.map((desc) => emitDescriptor(scope, desc))].join(
-            "\n",
-          ),
+          descriptorsFrom ? reexportDescriptors(schema.desc, descriptorsFrom) : emitDescriptors(scope, schema, optimized),
         ],
   );
+  return assemble(schema, scope, body);
+}
+
+/** The descriptors alone, for `descriptorsFrom`. */
+export function emitDescriptorModule(schema: Schema, options: Omit<ModuleOptions, "descriptorsFrom">): string {
+  const scope = createScope(schema, options);
+  return assemble(schema, scope, emitDescriptors(scope, schema, options.optimized ?? false));
+}
+
+function assemble(schema: Schema, scope: Scope, body: string): string {
   return `${paragraphs(`${header(schema)}\n// @ts-nocheck`, scope.imports("import").join("\n"), body, scope.aliasedExports())}\n`;
 }
 
