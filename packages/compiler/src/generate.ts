@@ -88,3 +88,7 @@ export function replacedSource({ path, text }: GeneratedFile, root: string): str
   );
   return before && before !== after && isFile(join(root, JSON.parse(before))) ? JSON.parse(before) : undefined;
 }
+
+export function isOutput(path: string): boolean {
+  return /_pb\.(?:js|d\.ts)$/.test(path);
+}

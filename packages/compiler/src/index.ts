@@ -26,7 +26,7 @@ export {
   relativeSpecifier,
 } from "./files.ts";
 export { gatherSchemas } from "./gather.ts";
-export { type Emitted, generateFiles, replacedSource } from "./generate.ts";
+export { type Emitted, generateFiles, isOutput, replacedSource } from "./generate.ts";
 export { ignoredFolders, repositoryOf } from "./git.ts";
 export { homeOf } from "./home.ts";
 export { findAsImport, googleImport } from "./imports/google-for-apps.ts";
@@ -43,3 +43,5 @@ export { type Schema, visibleImports, withImports } from "./schema.ts";
 export { serverSchema } from "./server-schema.ts";
 export { listHome, listProject, type Tree, usesProtolane, walk } from "./walk.ts";
 export { warningsOf } from "./warnings.ts";
+export { findInputs } from "./watch/inputs.ts";
+export { filesChangedSince, type Snapshot, takeSnapshot, untilChanged, type Watched } from "./watch/snapshot.ts";

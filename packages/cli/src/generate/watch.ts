@@ -2,15 +2,19 @@ import { dirname } from "node:path";
 import {
   type Compiler,
   createCompiler,
+  filesChangedSince,
+  findInputs,
   gatherSchemas,
   loadProject,
   MissingImportsError,
+  type Snapshot,
+  takeSnapshot,
+  untilChanged,
+  type Watched,
 } from "../../../compiler/src/index.ts";
 import { createProgress, describeProblems } from "../report.ts";
-import { findInputs } from "./inputs.ts";
 import { findSources, type Job, noSources, notWritten } from "./job.ts";
 import { createReporter, type Pass } from "./reporter.ts";
-import { filesChangedSince, type Snapshot, takeSnapshot, untilChanged, type Watched } from "./snapshot.ts";
 import { createWriter } from "./writer.ts";
 
 const retryMs = 2000;
@@ -41,7 +45,7 @@ export async function watch(job: Job): Promise<void> {
       },
     });
     if (filesChangedSince(before)) return undefined;
-    watched = findInputs(job, compiler, paths);
+    watched = findInputs(compiler, paths, job.named);
     // In the wrong folder, a first pass would remove all output.
     if (paths.length === 0 && !report.hasWritten()) throw noSources(job, project);
 
@@ -59,7 +63,7 @@ export async function watch(job: Job): Promise<void> {
     for (const path of writer.outputs.keys()) watched.folders.add(dirname(path));
     const timeoutMs = !pass ? 0 : pass.needsRetry ? Math.max(retryMs, 10 * (performance.now() - start)) : Infinity;
     try {
-      state = await untilChanged(watched, state, timeoutMs, signal);
+      state = await untilChanged(watched, state, timeoutMs, { signal });
     } catch (error) {
       if (signal.aborted) return;
       throw error;

@@ -3,6 +3,7 @@ import {
   type Emitted,
   generateFiles,
   isFile,
+  isOutput,
   removeOutput,
   replacedSource,
   type Schema,
@@ -17,10 +18,6 @@ export interface Writer {
   write(schemas: Schema[], root: string): { summary: string; changed: number };
   /** Each file that it has put there, with the path of its .proto file. */
   readonly outputs: ReadonlyMap<string, string>;
-}
-
-export function isOutput(path: string): boolean {
-  return /_pb\.(?:js|d\.ts)$/.test(path);
 }
 
 export function createWriter({ named, out }: Job, emitted?: Emitted): Writer {

@@ -48,7 +48,9 @@ export function emitModule(schema: Schema, options: ModuleOptions): string {
       ? scope.reexportWellKnown(valueNames(schema.desc))
       : [
           types.map((desc) => desc.kind === "enum" && emitEnum(scope, desc)),
-          descriptorsFrom ? reexportDescriptors(schema.desc, descriptorsFrom) : emitDescriptors(scope, schema, optimized),
+          descriptorsFrom
+            ? reexportDescriptors(schema.desc, descriptorsFrom)
+            : emitDescriptors(scope, schema, optimized),
         ],
   );
   return assemble(schema, scope, body);

@@ -1,13 +1,16 @@
 import { dirname, join, resolve } from "node:path";
-import { ancestors, type Compiler, ignoredFolders, installedAs, walk } from "../../../compiler/src/index.ts";
-import type { Job } from "./job.ts";
+import type { Compiler } from "../compiler.ts";
+import { ancestors } from "../files.ts";
+import { ignoredFolders } from "../git.ts";
+import { installedAs } from "../imports/packages.ts";
+import { walk } from "../walk.ts";
 import type { Watched } from "./snapshot.ts";
 
 /** The files that hold options, or have a say in where imports are found, or in which files the project has. */
 const settings = ["package.json", "buf.yaml", "buf.work.yaml", "buf.lock", "go.mod", "go.work", ".gitignore"];
 
-/** All that can change the modules of these files, or add a file to them. */
-export function findInputs({ named }: Job, compiler: Compiler, paths: string[]): Watched {
+/** All that can change the modules of these files, or add a file to them, in the project or in the folders `named`. */
+export function findInputs(compiler: Compiler, paths: string[], named: string[] = []): Watched {
   const { root, include } = compiler.project;
   const inputs = paths.map(compiler.inputsOf);
   // A path may be a link, which can be pointed at another file.

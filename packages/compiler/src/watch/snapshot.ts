@@ -1,8 +1,11 @@
 // The watch polls. That works alike on every disk and in containers, and for paths whose folders do not exist yet.
+
 import { readdirSync, statSync } from "node:fs";
+import type { TimerOptions } from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isProto } from "../../../compiler/src/index.ts";
-import { isOutput } from "./writer.ts";
+import { isDeclaration } from "../declarations/layout.ts";
+import { isProto } from "../files.ts";
+import { isOutput } from "../generate.ts";
 
 export interface Watched {
   files: Set<string>;
@@ -37,7 +40,9 @@ function stampOf(path: string): string {
 function entriesOf(folder: string): string {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
-    const relevant = entries.filter((entry) => entry.isDirectory() || isProto(entry.name) || isOutput(entry.name));
+    const relevant = entries.filter(
+      (entry) => entry.isDirectory() || [isProto, isOutput, isDeclaration].some((is) => is(entry.name)),
+    );
     return JSON.stringify(relevant.map(({ name }) => name).sort());
   } catch {
     return blank;
@@ -77,14 +82,14 @@ export async function untilChanged(
   watched: Watched,
   before: Snapshot,
   timeoutMs: number,
-  signal: AbortSignal,
+  timer: TimerOptions,
 ): Promise<Snapshot> {
   let now = before;
   let pause = pollMs;
   let deadline = performance.now() + timeoutMs;
   let lastChange: number | undefined;
   for (;;) {
-    await sleep(pause, undefined, { signal });
+    await sleep(pause, undefined, timer);
     const start = performance.now();
     const previous = now;
     now = takeSnapshot(watched, previous);
