@@ -47,7 +47,7 @@ function check(options: unknown, base: string, where: string): CompilerOptions {
   for (const [name, value] of given) {
     if (!Object.hasOwn(rules, name)) {
       throw new Error(
-        `Unknown option "${name}" ${where}. The options are include, int64, dts and strictImports, and in the plugin's argument also proxy, inspector and optimize.`,
+        `Unknown option "${name}" ${where}. The options are include, int64, dts and strictImports, and in the plugin's argument also proxy, prefix, rest, inspector and optimize.`,
       );
     }
     const [expected, accepts] = rules[name];

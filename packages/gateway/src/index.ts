@@ -5,5 +5,6 @@ export type { Backends } from "./forwarding/routes.ts";
 export { createGateway, createGatewayOn, type Gateway } from "./gateway.ts";
 export { admit } from "./inbound/access.ts";
 export { errorReply, replyOnSocket, textReply } from "./inbound/replies.ts";
+export { offersProtocol } from "./inbound/websocket/handshake.ts";
 export type { CallRecord, GatewayOptions } from "./options.ts";
 export { createSchema, type Schema } from "./schema.ts";

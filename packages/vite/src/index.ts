@@ -1,6 +1,5 @@
 import type { Plugin } from "vite";
 import type { CompilerOptions } from "../../compiler/src/index.ts";
-import type { Backends } from "../../gateway/src/index.ts";
 import type { Optimize } from "../../optimizer/src/index.ts";
 import { build } from "./build.ts";
 import { configure } from "./configure.ts";
@@ -9,19 +8,13 @@ import { inspectorPlugins } from "./inspector.ts";
 import { nodeInBrowser } from "./node-in-browser.ts";
 import { optimizePlugins } from "./optimize.ts";
 import { packageImports } from "./package-imports.ts";
-import { proxyPlugin } from "./proxy.ts";
+import { type ProxyOptions, proxyPlugins } from "./proxy.ts";
 import { serve } from "./serve.ts";
 import { createSessions } from "./session.ts";
+import { syncStep } from "./sync-step.ts";
 
 /** These override the options under `"protolane"` in package.json. Paths are relative to Vite's root. */
-export interface PluginOptions extends CompilerOptions {
-  /**
-   * The gRPC server that `vite dev` and `vite preview` forward calls to, such as `"localhost:50051"`, or a map from
-   * service patterns to servers. By default nothing is forwarded.
-   */
-  proxy?: Backends;
-  /** Whether `proxy` also serves the routes of the project's `google.api.http` options, as REST. Default: `false`. */
-  rest?: boolean;
+export interface PluginOptions extends CompilerOptions, ProxyOptions {
   /** Whether `vite dev` serves the inspector at `/__protolane/`, and shows it the app's calls. Default: `true`. */
   inspector?: boolean;
   /**
@@ -45,7 +38,7 @@ export default function protolane(options: PluginOptions = {}): Plugin[] {
   if (typeof options !== "object" || options === null) {
     throw new TypeError('protolane takes an object of options, such as { proxy: "localhost:50051" }.');
   }
-  const { proxy, rest, inspector, optimize, ...compilerOptions } = options;
+  const { proxy, prefix, rest, inspector, optimize, ...compilerOptions } = options;
   const sessionOf = createSessions(compilerOptions);
   return [
     configure(() => [
@@ -59,7 +52,8 @@ export default function protolane(options: PluginOptions = {}): Plugin[] {
     ...optimizePlugins(sessionOf, optimize),
     packageImports(sessionOf),
     googleImports(sessionOf),
-    proxyPlugin(sessionOf, proxy, rest),
+    syncStep(sessionOf),
+    ...proxyPlugins(sessionOf, { proxy, prefix, rest }),
     nodeInBrowser(),
     ...inspectorPlugins(sessionOf, inspector),
   ];

@@ -1,10 +1,10 @@
-import type { Plugin } from "vite";
+import type { Environment, Plugin } from "vite";
 
 /**
  * Points the server code's imports of `protolane` at `specifier`. Vite hands an external package to Node without asking
  * any plugin, and inlining ours instead would give the app two copies of it.
  */
-export function serverImportsPlugin(specifier: string, isOn: () => boolean): Plugin {
+export function serverImportsPlugin(specifier: string, isOn: (environment: Environment) => boolean): Plugin {
   return {
     name: "protolane:inspector-server-imports",
     apply: "serve",
@@ -15,7 +15,7 @@ export function serverImportsPlugin(specifier: string, isOn: () => boolean): Plu
     transform: {
       filter: { code: /["']protolane["']/ },
       async handler(code, id) {
-        if (!isOn() || !runsInThisProcess(this.environment) || id.includes(specifier)) return;
+        if (!isOn(this.environment) || !runsInThisProcess(this.environment) || id.includes(specifier)) return;
         const [{ parseSync }, { default: MagicString }] = await Promise.all([
           import("oxc-parser"),
           import("magic-string"),

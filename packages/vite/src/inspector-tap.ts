@@ -1,7 +1,9 @@
-import type { Plugin } from "vite";
+import type { Environment, Plugin } from "vite";
 import { protoId, protoPathOf } from "../../bundlers/src/index.ts";
 import type { Inspector } from "../../inspector/src/index.ts";
 import { serverImportsPlugin } from "./inspector-server-imports.ts";
+
+export type InspectorOf = (environment: Environment) => Inspector | undefined;
 
 const tapSpecifier = "virtual:protolane-tap";
 const tapId = `\0${tapSpecifier}`;
@@ -23,7 +25,7 @@ export function createChannel(options) {
  * Puts the inspector's tap into whatever runs in a browser and imports `protolane` or a .proto file. Going by imports,
  * not by HTML, reaches workers, and pages that a framework or a backend renders.
  */
-export function tapPlugin(inspectorOf: () => Inspector | undefined, onLoad: (path: string) => void): Plugin {
+export function tapPlugin(inspectorOf: InspectorOf, onLoad: (path: string) => void): Plugin {
   return {
     name: "protolane:inspector-tap",
     apply: "serve",
@@ -34,7 +36,7 @@ export function tapPlugin(inspectorOf: () => Inspector | undefined, onLoad: (pat
       filter: { id: /^(?:protolane|virtual:protolane-tap)$/ },
       handler(specifier, importer, options) {
         // Vite's scan for dependencies has to find the real package.
-        if (!inspectorOf() || (options as { scan?: boolean }).scan) return;
+        if (!inspectorOf(this.environment) || (options as { scan?: boolean }).scan) return;
         if (specifier === tapSpecifier) return tapId;
         if (specifier === "protolane" && importer !== clientId) return clientId;
       },
@@ -42,14 +44,17 @@ export function tapPlugin(inspectorOf: () => Inspector | undefined, onLoad: (pat
 
     load: {
       filter: { id: /virtual:protolane-/ },
-      handler: (id) => (id === tapId ? inspectorOf()?.tapModule() : id === clientId ? tappedClient : undefined),
+      handler(id) {
+        if (id === tapId) return inspectorOf(this.environment)?.tapModule();
+        if (id === clientId) return tappedClient;
+      },
     },
 
     transform: {
       filter: { id: protoId },
       handler(code, id) {
         const path = protoPathOf(id);
-        if (!path || !inspectorOf()) return;
+        if (!path || !inspectorOf(this.environment)) return;
         onLoad(path);
         // This is for an app that calls with another client. At the end, it moves no line.
         return { code: `${code}\nimport "${tapSpecifier}";\n`, map: null };
@@ -59,7 +64,7 @@ export function tapPlugin(inspectorOf: () => Inspector | undefined, onLoad: (pat
 }
 
 /** Puts the inspector's tap into the server code that imports `protolane`. */
-export function serverTapPlugins(inspectorOf: () => Inspector | undefined, onLoad: (path: string) => void): Plugin[] {
+export function serverTapPlugins(inspectorOf: InspectorOf, onLoad: (path: string) => void): Plugin[] {
   const modules: Plugin = {
     name: "protolane:inspector-server-tap",
     apply: "serve",
@@ -74,7 +79,7 @@ export function serverTapPlugins(inspectorOf: () => Inspector | undefined, onLoa
     load: {
       filter: { id: /virtual:protolane-/ },
       handler(id) {
-        if (id === tapId) return inspectorOf()?.serverTapModule(this.environment.name);
+        if (id === tapId) return inspectorOf(this.environment)?.serverTapModule(this.environment.name);
         if (id === clientId) return tappedClient;
       },
     },
@@ -83,9 +88,9 @@ export function serverTapPlugins(inspectorOf: () => Inspector | undefined, onLoa
       filter: { id: protoId },
       handler(_code, id) {
         const path = protoPathOf(id);
-        if (path && inspectorOf()) onLoad(path);
+        if (path && inspectorOf(this.environment)) onLoad(path);
       },
     },
   };
-  return [modules, serverImportsPlugin(clientSpecifier, () => inspectorOf() !== undefined)];
+  return [modules, serverImportsPlugin(clientSpecifier, (environment) => inspectorOf(environment) !== undefined)];
 }

@@ -1,4 +1,4 @@
-import type { Plugin } from "vite";
+import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { isCompilerInput, loadModule, protoId, protoPathOf } from "../../bundlers/src/index.ts";
 import { isDeclaration } from "../../compiler/src/index.ts";
 import { createDevLoop, type DevLoop } from "./dev-loop.ts";
@@ -6,7 +6,9 @@ import type { SessionOf } from "./session.ts";
 
 /** Compiles .proto files in the dev server and in Vitest. It does so in `transform`, so Vite enforces `server.fs`. */
 export function serve(sessionOf: SessionOf): Plugin {
-  let loop: DevLoop | undefined;
+  /** One plugin may be in several servers at once, as in Nuxt. */
+  const loops = new WeakMap<ResolvedConfig, DevLoop>();
+  const loopOf = (environment: Environment): DevLoop | undefined => loops.get(environment.getTopLevelConfig());
 
   return {
     name: "protolane:serve",
@@ -14,7 +16,7 @@ export function serve(sessionOf: SessionOf): Plugin {
     enforce: "pre",
 
     configureServer(server) {
-      loop = createDevLoop(server, sessionOf(server.config));
+      loops.set(server.config, createDevLoop(server, sessionOf(server.config)));
     },
 
     transform: {
@@ -23,6 +25,7 @@ export function serve(sessionOf: SessionOf): Plugin {
         const path = protoPathOf(id);
         if (!path) return;
         const module = loadModule(sessionOf(this.environment.config).load(path));
+        const loop = loopOf(this.environment);
         if (this.environment.name === "client") module.catch((error) => loop?.showOverlay(error));
         await loop?.track(path, module);
         return module;
@@ -35,12 +38,14 @@ export function serve(sessionOf: SessionOf): Plugin {
     },
 
     async watchChange(file, { event }) {
+      const loop = loopOf(this.environment);
       if (isCompilerInput(file)) await loop?.fileChanged(file, event);
       // Such as by `git clean`.
       if (isDeclaration(file) && event === "delete") loop?.updateDeclarations(file, event);
     },
 
     hotUpdate({ file, modules }) {
+      const loop = loopOf(this.environment);
       if (!loop || !isCompilerInput(file)) return;
       // Vite would update a module because its file was saved. Ours update only if their code changed.
       return [...modules.filter(({ id }) => !protoPathOf(id ?? "")), ...loop.takeOutdated(this.environment)];

@@ -16,21 +16,23 @@ export interface AppImport {
   path: string;
 }
 
-const scripts = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const protoImport = /\b(?:from|import)\s*\(?\s*["'`]([^"'`\n]+\.proto)["'`]/gi;
+
+/** Whether a file holds an app's code. */
+export function isScript(file: string): boolean {
+  return /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(file) && !isDeclaration(file);
+}
 
 /** Finds the .proto files that these files import, without a bundler. What does not resolve is for tsc to report. */
 export function findAppImports(files: string[], { findGoogleFile }: Compiler, { matchPaths }: Layout): AppImport[] {
-  return files
-    .filter((file) => scripts.test(file) && !isDeclaration(file))
-    .flatMap((importer) =>
-      specifiersIn(importer).flatMap((specifier): AppImport[] => {
-        const aliased = matchPaths(specifier).find(isFile);
-        const path = aliased ?? candidates(importer, specifier).find(isFile) ?? findGoogleFile(specifier);
-        const via = specifier.startsWith(".") ? "path" : aliased ? "alias" : "package";
-        return path ? [{ importer, specifier, via, path: realPath(path) }] : [];
-      }),
-    );
+  return files.filter(isScript).flatMap((importer) =>
+    specifiersIn(importer).flatMap((specifier): AppImport[] => {
+      const aliased = matchPaths(specifier).find(isFile);
+      const path = aliased ?? candidates(importer, specifier).find(isFile) ?? findGoogleFile(specifier);
+      const via = specifier.startsWith(".") ? "path" : aliased ? "alias" : "package";
+      return path ? [{ importer, specifier, via, path: realPath(path) }] : [];
+    }),
+  );
 }
 
 function specifiersIn(script: string): string[] {

@@ -29,8 +29,7 @@ export interface InspectorOptions extends ProjectSource {
 /** The inspector's share of a dev server. */
 export interface Inspector {
   handleRequest(request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void): void;
-  /** Leaves alone the sockets that are not its own. */
-  handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+  handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer, next: () => void): void;
   /** The module for the app, which starts reporting calls and exports `tapChannel`. */
   tapModule(): Promise<string>;
   /** The same for an environment of Vite's that runs in this process. */
@@ -63,9 +62,9 @@ export function createInspector(options: InspectorOptions): Inspector {
       else sendAsset(route.slice(1) || "index.html", response).catch(next);
     },
 
-    handleUpgrade(request, socket, head) {
+    handleUpgrade(request, socket, head, next) {
       const route = routeOf(request);
-      if (route === undefined || request.headers["sec-websocket-protocol"] !== INSPECTOR_PROTOCOL) return;
+      if (route === undefined || request.headers["sec-websocket-protocol"] !== INSPECTOR_PROTOCOL) return next();
       // Node takes its own listener off an upgraded socket, and an error with none would end the process.
       socket.on("error", () => {});
       const refuse = (): unknown => socket.end("HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n");
