@@ -449,6 +449,8 @@ importers:
 
   packages/node: {}
 
+  packages/nuxt: {}
+
   packages/optimizer: {}
 
   packages/protocol:

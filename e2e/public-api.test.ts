@@ -7,6 +7,7 @@ const exported = {
   "protolane/gateway": "createGateway",
   "protolane/msw": "mockService",
   "protolane/node": "grpc",
+  "protolane/nuxt": "default",
   "protolane/rest": "rest",
   "protolane/rolldown": "default",
   "protolane/rollup": "default",
