@@ -18,6 +18,11 @@ const suites = {
   ],
   "vite-6": ["The plugin on the oldest Vite that it supports", playwright("vite-6")],
   install: ["Empty projects, from the tarball and from git, with publint and attw", playwright("install")],
+  frameworks: [
+    "An app in each framework, from the tarball: its types, dev server, edits and production build",
+    playwright("frameworks"),
+    24,
+  ],
   repositories: ["Go's and buf's layouts through Vite, the command and the import hook", playwright("repositories")],
   generate: [
     "The command's watch, and its output in other tools",

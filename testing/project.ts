@@ -76,6 +76,14 @@ export function createProject(files = {}) {
   return project.write(files);
 }
 
+/** The path of the built package's tarball, in a project of its own. */
+export function pack() {
+  const folder = createProject();
+  const { status, stdout, output } = folder.run("npm", ["pack", "--ignore-scripts", "--json", repository]);
+  if (status !== 0) throw new Error(output);
+  return folder.path(JSON.parse(stdout)[0].filename);
+}
+
 export const proto3 = (body) => `syntax = "proto3";\n${body}\n`;
 
 /** The strictest settings that declarations have to pass. */

@@ -7,6 +7,7 @@ export default defineConfig(base, {
   outputDir: "../test-results",
   projects: [
     { name: "backends", testDir: "backends", workers: 1, timeout: 300_000 },
+    { name: "frameworks", testDir: "frameworks", timeout: 600_000 },
     { name: "inspector", testDir: "inspector" },
     { name: "install", testDir: "install", workers: 1, timeout: 600_000 },
     { name: "playground", testDir: "playground", timeout: 300_000 },

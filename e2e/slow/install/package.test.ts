@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import manifest from "../../../package.json" with { type: "json" };
-import { createProject, proto3, removeProjects, repository, strictOptions } from "../../../testing/project.ts";
+import { createProject, pack, proto3, removeProjects, repository, strictOptions } from "../../../testing/project.ts";
 import { schemaFolder, test } from "../../backends/fixture.ts";
 import { page as html } from "../../vite/fixture.ts";
 
@@ -24,12 +24,6 @@ function snapshotRepository() {
   succeed(copy, "git", "add", ".");
   succeed(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Snapshot");
   return copy;
-}
-
-function pack() {
-  const folder = createProject();
-  succeed(folder, "npm", "pack", "--ignore-scripts", repository);
-  return folder.path(`protolane-${manifest.version}.tgz`);
 }
 
 const main = `import { createChannel } from "protolane";

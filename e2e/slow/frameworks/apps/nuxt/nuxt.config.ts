@@ -1,0 +1,4 @@
+export default defineNuxtConfig({
+  modules: ["protolane/nuxt"],
+  protolane: { proxy: "localhost:50051", prefix: "/api" },
+});

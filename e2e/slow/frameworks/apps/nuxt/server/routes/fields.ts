@@ -1,0 +1,1 @@
+export default defineEventHandler(async () => Object.keys(await guide.getPlace({ name: "Nitro" })).join());

@@ -1,0 +1,3 @@
+import { testFramework } from "./journey.ts";
+
+testFramework({ app: "cloudflare", shared: "src", handed: false });
