@@ -6,12 +6,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { createProject, pack, proto3, removeProjects, repository, strictOptions } from "../../../testing/project.ts";
 import { schemaFolder, test } from "../../backends/fixture.ts";
 import { page as html } from "../../vite/fixture.ts";
-
-function succeed(project, command, ...args) {
-  const { status, stdout, output } = project.run(command, args);
-  expect(status, `${command} ${args.join(" ")}\n${output}`).toBe(0);
-  return stdout;
-}
+import { pack, succeed } from "./pack.ts";
 
 /** What git would publish of the working tree, as a repository of its own with nothing built or installed. */
 function snapshotRepository() {
