@@ -5,6 +5,7 @@ import protolane from "./packages/vite/src/index.ts";
 import { buildInspector } from "./scripts/build-inspector.ts";
 import { emitTypes } from "./scripts/emit-types.ts";
 import { inlineCodes } from "./scripts/inline-codes.ts";
+import { inlineConstants } from "./scripts/inline-constants.ts";
 import { shipProtos } from "./scripts/ship-protos.ts";
 
 /** `dist/` mirrors `packages/`, so package.json's `exports` is the one list of entry points. */
@@ -22,7 +23,13 @@ export default defineConfig(({ mode }) => ({
   plugins:
     mode === "test"
       ? protolane({ dts: false })
-      : [emitTypes(entries.map(({ source }) => source)), inlineCodes(), buildInspector(), shipProtos()],
+      : [
+          emitTypes(entries.map(({ source }) => source)),
+          inlineCodes(),
+          inlineConstants(),
+          buildInspector(),
+          shipProtos(),
+        ],
   build: {
     target: "es2022",
     minify: false,

@@ -58,7 +58,10 @@ export function createLifetime(signal?: AbortSignal, timeoutMs = 0): Lifetime {
           Promise.resolve()
             .then()
             .then(() => {
-              if (releases.has(release)) stopTimer = startTimer(idleMs, () => reject(idleError(idleMs)));
+              if (!releases.has(release)) return;
+              stopTimer = startTimer(idleMs, () =>
+                reject(new ConnectError(`the server sent nothing for ${idleMs} ms (idleTimeoutMs)`, Code.Unavailable)),
+              );
             });
         }
       }),
@@ -89,8 +92,4 @@ export function createLifetime(signal?: AbortSignal, timeoutMs = 0): Lifetime {
     lifetime.onEnd(startTimer(timeoutMs, expire));
   }
   return lifetime;
-}
-
-function idleError(idleMs: number): ConnectError {
-  return new ConnectError(`the server sent nothing for ${idleMs} ms (idleTimeoutMs)`, Code.Unavailable);
 }

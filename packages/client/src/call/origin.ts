@@ -12,7 +12,10 @@ export interface Origin {
 export const origin: unique symbol = Symbol();
 
 /** Counts the calls that have begun on channels with interceptors. */
-export const calls = { begun: 0 };
+export let callsBegun = 0;
+
+/** Counts a call, and gives its place among them. */
+export const countCall = (): number => ++callsBegun;
 
 /**
  * With `hasOwnHeader`, the request's header was made for this one attempt, which saves the channel a copy of it. Any

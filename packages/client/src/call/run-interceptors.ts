@@ -5,7 +5,7 @@ import type { Interceptor, MethodInfo, UnaryRequest, UnaryResponse } from "./int
 import { createLifetime, type Lifetime } from "./lifetime.ts";
 import { iterateMessages } from "./message-iterator.ts";
 import type { MethodSpec } from "./method-spec.ts";
-import { calls, type InnerInvoke, origin } from "./origin.ts";
+import { countCall, type InnerInvoke, origin } from "./origin.ts";
 import { iteratorOf } from "./owned-iterator.ts";
 import { onlyMessage, type Reply } from "./reply.ts";
 
@@ -61,7 +61,7 @@ export async function runInterceptors(
     requestMethod: "POST",
     signal,
     contextValues,
-    [origin]: { order: ++calls.begun, encode },
+    [origin]: { order: countCall(), encode },
   } as UnaryRequest;
   const response = await lifetime.race(interceptors.reduceRight((next, wrap) => wrap(next), innermost)(request));
   const { header, trailer } = response;

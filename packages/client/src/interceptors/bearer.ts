@@ -1,6 +1,6 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import type { Interceptor } from "../call/interceptor-types.ts";
-import { calls, type Origin, origin } from "../call/origin.ts";
+import { countCall, type Origin, origin } from "../call/origin.ts";
 import { repeat } from "./repeat.ts";
 import { createTokenKeeper, type Token, type TokenSource } from "./token-keeper.ts";
 
@@ -17,7 +17,7 @@ export function bearer(source: TokenSource): Interceptor {
 
   return (next) => async (request) => {
     if (request.header.has("authorization")) return next(request);
-    const order = (request as { [origin]?: Origin })[origin]?.order ?? ++calls.begun;
+    const order = (request as { [origin]?: Origin })[origin]?.order ?? countCall();
     const { current, renew } = tokensFor(order, request.url, request.signal);
     let token = current instanceof Promise ? await current : current;
     let renewed = false;

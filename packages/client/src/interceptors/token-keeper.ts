@@ -1,6 +1,6 @@
 import { Code, ConnectError } from "@connectrpc/connect";
 import { startTimer } from "../../../protocol/src/index.ts";
-import { calls } from "../call/origin.ts";
+import { callsBegun } from "../call/origin.ts";
 import { explain } from "../errors.ts";
 
 export type Token = string | null | undefined;
@@ -47,7 +47,7 @@ export function createTokenKeeper(
 
   function ask(refresh: boolean): Token | Promise<Token> {
     if (nesting === MAX_NESTING) throw cycleError("the token source keeps calling its own channel");
-    const question = { refresh, before: calls.begun, upTo: Infinity };
+    const question = { refresh, before: callsBegun, upTo: Infinity };
     open.add(question);
     let answer: Token | Promise<Token>;
     nesting++;
@@ -57,7 +57,7 @@ export function createTokenKeeper(
       answer = Promise.reject(cause);
     }
     nesting--;
-    question.upTo = calls.begun;
+    question.upTo = callsBegun;
     const close = (): unknown => open.delete(question);
     if (typeof answer === "object" && answer) return Promise.resolve(answer).catch(sourceFailed).finally(close);
     close();

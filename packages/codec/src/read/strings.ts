@@ -44,11 +44,7 @@ export function readBytes(reader: Reader): Uint8Array {
   reader.pos = end;
   // A view saves a large download its second copy, and keeps little alive but the field itself.
   const fillsBuffer = reader.owned && end - start > reader.bytes.length * 0.99;
-  return fillsBuffer ? reader.bytes.subarray(start, end) : copyFrom(reader, start);
-}
-
-/** Copies what was read since `start`. A view would change with the network's chunk, and keep all of it alive. */
-export function copyFrom(reader: Reader, start: number): Uint8Array {
-  // Not `slice`, which on a Node Buffer is a view too.
-  return new Uint8Array(reader.bytes.subarray(start, reader.pos));
+  const view = reader.bytes.subarray(start, end);
+  // Any other would change with the network's chunk, and keep all of it alive. On a Node Buffer, `slice` is a view too.
+  return fillsBuffer ? view : new Uint8Array(view);
 }

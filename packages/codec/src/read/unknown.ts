@@ -1,7 +1,6 @@
 import type { Message } from "@bufbuild/protobuf";
 import { maxDepth, tooDeep } from "../shared.ts";
 import { type Reader, readEnd, readSize, readTag, truncated } from "./reader.ts";
-import { copyFrom } from "./strings.ts";
 
 /** Steps over the value that follows a tag. */
 export function skip(reader: Reader, tag: number): void {
@@ -34,5 +33,9 @@ export function readUnknown(reader: Reader, tag: number, message: Message): void
   skip(reader, tag);
   if (reader.skipsUnknown) return;
   message.$unknown ??= [];
-  message.$unknown.push({ no: tag >>> 3, wireType: tag & 7, data: copyFrom(reader, start) });
+  message.$unknown.push({
+    no: tag >>> 3,
+    wireType: tag & 7,
+    data: new Uint8Array(reader.bytes.subarray(start, reader.pos)),
+  });
 }

@@ -36,5 +36,5 @@ export function codeFromHttpStatus(status: number): Code {
   if (status === 401) return Code.Unauthenticated;
   if (status === 403) return Code.PermissionDenied;
   if (status === 404) return Code.Unimplemented;
-  return [429, 502, 503, 504].includes(status) ? Code.Unavailable : Code.Unknown;
+  return status === 429 || status === 502 || status === 503 || status === 504 ? Code.Unavailable : Code.Unknown;
 }

@@ -2,7 +2,7 @@ import { Code, ConnectError } from "@connectrpc/connect";
 import { COMPRESSED_FLAG } from "./frame.ts";
 
 /** The default limit on one message: 64 MiB. */
-export const DEFAULT_READ_MAX_BYTES = 2 ** 26;
+export const DEFAULT_READ_MAX_BYTES = 67_108_864;
 
 /** Far above what HTTP servers allow for headers. It is apart from `readMaxBytes`, so a low one hides no status. */
 const TRAILER_MAX_BYTES = 2 ** 20;
