@@ -2,7 +2,7 @@ import { Code } from "@connectrpc/connect";
 import { concatBytes, encodeBase64 } from "../../../protocol/src/index.ts";
 import { explain, ignore } from "../errors.ts";
 import { relativeUrlError, shown } from "../url.ts";
-import type { Body, Wire, WireRequest, WireResponse } from "./wire.ts";
+import type { Wire, WireRequest, WireResponse } from "./wire.ts";
 
 /** As much of `fetch` as a channel uses. */
 type Fetch = (url: string, init: RequestInit) => Response | Promise<Response>;
@@ -18,7 +18,9 @@ export interface FetchOptions {
 /** The wire that sends each call as one HTTP request. */
 export function createFetchWire({ fetch: custom, credentials }: FetchOptions): Wire {
   return async ({ url, header, body, text, signal, onEnd, method = "POST" }) => {
-    const pieces = Array.isArray(body) ? body : await collect(body);
+    const pieces = Array.isArray(body) ? body : [];
+    // Only Chromium can stream a request body, and only over HTTP/2, so a client stream is sent whole.
+    if (pieces !== body) for await (const piece of body) pieces.push(piece);
     const bytes = pieces.length === 1 ? pieces[0] : concatBytes(pieces);
     const init: RequestInit = {
       method,
@@ -41,15 +43,20 @@ export function createFetchWire({ fetch: custom, credentials }: FetchOptions): W
           : "; check that the server is up, allows this origin (CORS) and is not a native gRPC port";
       throw relativeUrlError(url, cause) ?? explain(cause, Code.Unavailable, `cannot reach ${shown(url)}`, advice);
     }
-    return { header: response.headers, http: response, read: readerOf(response, onEnd) };
+    const { headers } = response;
+    // In SvelteKit's `load`, `get` throws for a header that the app does not let into the page, and a body that is read
+    // is replayed in the browser with the other headers alone. A clone is not replayed, so there the call is made again.
+    if (Object.hasOwn(headers, "get")) {
+      try {
+        // These decide what a response means, which `grpc-accept-encoding` and its like do not.
+        for (const [name] of headers) if (/content-type|(grpc|connect)-[^a]/.test(name)) headers.get(name);
+      } catch {
+        response = response.clone();
+      }
+      delete (headers as Partial<Headers>).get;
+    }
+    return { header: headers, http: response, read: readerOf(response, onEnd) };
   };
-}
-
-/** Only Chromium can stream a request body, and only over HTTP/2, so a client stream is sent whole. */
-async function collect(body: Body): Promise<Uint8Array<ArrayBuffer>[]> {
-  const pieces = [];
-  for await (const piece of body) pieces.push(piece);
-  return pieces;
 }
 
 function readerOf(response: Response, onEnd: WireRequest["onEnd"]): WireResponse["read"] {
