@@ -1,10 +1,14 @@
 import type { CallOptions } from "@connectrpc/connect";
-import { callForMany, callForOne } from "./call/call.ts";
+import { callForMany, callForOne, type Rpc } from "./call/call.ts";
 import type { MethodSpec } from "./call/method-spec.ts";
 import { type Channel, settingsOf } from "./channel.ts";
 
 /** A client's method. Generated declarations give it its real type. */
-type BoundMethod = (input: unknown, options?: CallOptions) => Promise<unknown> | AsyncIterable<unknown>;
+export interface BoundMethod {
+  (input: unknown, options?: CallOptions): Promise<unknown> | AsyncIterable<unknown>;
+  /** For `protolane/query`. It is a function, so that a client that is logged does not show its channel's headers. */
+  rpc(): Rpc;
+}
 
 /** Generated code leaves out what is usual: the kind of a unary method, and a name that only starts with a capital. */
 type GeneratedMethod = Partial<MethodSpec> & Pick<MethodSpec, "encode" | "decode">;
@@ -16,7 +20,7 @@ export function bindService<LocalName extends string>(
   methods: Record<LocalName, GeneratedMethod>,
 ): Record<LocalName, BoundMethod> {
   const settings = settingsOf(channel);
-  const parent = { typeName, name: typeName.slice(typeName.lastIndexOf(".") + 1) };
+  const parent = { typeName, name: typeName.split(".").pop() as string };
 
   function bind([localName, generated]: [string, GeneratedMethod]): [string, BoundMethod] {
     const spec: MethodSpec = {
@@ -28,7 +32,9 @@ export function bindService<LocalName extends string>(
     const method = { name, localName, methodKind, idempotency, parent };
     const rpc = { channel: settings, method, spec, url: `${settings.baseUrl}/${typeName}/${name}${settings.query}` };
     const call = methodKind === "unary" || methodKind === "client_streaming" ? callForOne : callForMany;
-    return [localName, (input, options) => call(rpc, input, { ...options })];
+    const bound: BoundMethod = (input, options) => call(rpc, input, { ...options });
+    bound.rpc = () => rpc;
+    return [localName, bound];
   }
 
   return Object.fromEntries(Object.entries<GeneratedMethod>(methods).map(bind)) as Record<LocalName, BoundMethod>;

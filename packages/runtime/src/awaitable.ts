@@ -15,5 +15,6 @@ export function awaitable<Client extends { then: Method }>(client: Client): Clie
     input(resolved);
     return void Reflect.set(resolved, "then", then);
   };
+  Object.assign(client.then, call);
   return client;
 }
