@@ -188,6 +188,9 @@ importers:
       '@jridgewell/gen-mapping':
         specifier: ^0.3.13
         version: 0.3.13
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -19,6 +19,9 @@ const entries = Object.entries(manifest.exports)
 /** What is started, not imported. */
 const programs = ["main", "import-hooks", "mapper/main"].map((name) => resolve(`packages/cli/src/${name}.ts`));
 
+/** What a bundler is given by its path. */
+const loaders = [resolve("packages/bundlers/src/webpack/edit-loader.ts")];
+
 export default defineConfig(({ mode }) => ({
   plugins:
     mode === "test"
@@ -34,7 +37,12 @@ export default defineConfig(({ mode }) => ({
     target: "es2022",
     minify: false,
     lib: {
-      entry: [...entries.map(({ source }) => source), sourceOf(manifest.exports["./node"].browser), ...programs],
+      entry: [
+        ...entries.map(({ source }) => source),
+        sourceOf(manifest.exports["./node"].browser),
+        ...programs,
+        ...loaders,
+      ],
       formats: ["es"],
     },
     rolldownOptions: {

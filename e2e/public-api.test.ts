@@ -9,10 +9,12 @@ const exported = {
   "protolane/node": "grpc",
   "protolane/nuxt": "default",
   "protolane/rest": "rest",
-  "protolane/rolldown": "default",
-  "protolane/rollup": "default",
+  "protolane/rolldown": "default module.exports",
+  "protolane/rollup": "default module.exports",
+  "protolane/rspack": "default module.exports",
   "protolane/server": "createHandler",
   "protolane/vite": "default",
+  "protolane/webpack": "default module.exports",
   "protolane/websocket": "webSocket",
   "protolane/codegenv1": `anyFromJson anyPackTwin anyToJson anyUnpackToTwin anyUnpackTwin atKey awaitable beginJson
     bindJsonService bindService boolFromJson boolKeyFromJson boolToJson bytesFromJson bytesToJson checkAlias checkOneof chooseCase

@@ -32,6 +32,10 @@ const suites = {
     "Programs built both ways: the corpus, old protobuf-es, sizes, Vue, Svelte and both of Vite's bundlers",
     "npx vitest run --config e2e/slow/optimizer/vitest.config.ts",
   ],
+  bundlers: [
+    "The same small apps in esbuild, Rolldown, Rollup 4 and 5, webpack, Rspack and Bun",
+    "npx vitest run --config e2e/slow/bundlers/vitest.config.ts",
+  ],
   corpus: ["Every file of google-proto-files", "npx tsx e2e/slow/corpus/main.ts"],
   conformance: ["Google's conformance runner", "npx tsx e2e/slow/conformance/main.ts"],
   playground: ["Every client on every backend, accessibility, and timeouts", playwright("playground")],

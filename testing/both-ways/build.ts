@@ -33,12 +33,18 @@ export async function buildApp(
     },
   });
   const chunks = [result].flat().flatMap(({ output }) => output.filter(({ type }) => type === "chunk"));
-  const code = chunks.map((chunk) => chunk.code).join("\n");
   return {
     chunks,
+    log: log.filter((line) => line.includes("[protolane]")).join("\n"),
+    ...examine(chunks.map((chunk) => chunk.code).join("\n")),
+  };
+}
+
+/** What tests ask of a bundle. */
+export function examine(code) {
+  return {
     code,
     size: gzipSync(code).length,
-    log: log.filter((line) => line.includes("[protolane]")).join("\n"),
     // A descriptor starts with its file's name. In base64, ".proto" has one of three alignments.
     hasDescriptors: /["'`](C[\w+/]*?(LnByb3Rv|5wcm90b|ucHJvdG)|%0a[\w%./]*?\.proto)/.test(code),
     run: () => new Promise((report) => runInThisContext(`(report) => { ${code}\n}`)(report)),

@@ -125,9 +125,10 @@ function outcome(call, args) {
  * Throws at the first call whose two builds differ, and gives how many calls returned and how many threw.
  * `excuse` names a difference that is protobuf-es's fault.
  */
-export async function assertSameBothWays(project, calls, messages, { seeds, firstSeed = 0, config, excuse, tame }) {
+export async function assertSameBothWays(project, calls, messages, settings) {
+  const { seeds, firstSeed = 0, config, excuse, tame, bothWays = buildBothWays } = settings;
   project.write({ "main.js": sourceOf(calls, messages) });
-  const { plain, optimized } = await buildBothWays(project, {
+  const { plain, optimized } = await bothWays(project, {
     optimize: "explain",
     build: { minify: false },
     ...config,

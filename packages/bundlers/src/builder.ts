@@ -13,7 +13,7 @@ export interface Builder {
   /** Begins a build, which looks at the disk anew. A mistake waits for `load`, so that a watcher outlives it. */
   start(): Promise<void>;
   load(path: string, optimized: boolean): Promise<string>;
-  /** Makes one message of the build's missing imports, for a bundler that stops at the first error. */
+  /** Makes one message of the build's missing imports. */
   failOnce: FailOnce;
   /** What to watch for a .proto file, whether or not it compiles. */
   inputsOf(path: string): { files: string[]; missing: string[] };
@@ -67,7 +67,7 @@ export function createBuilder(folder: string, { root: given = ".", optimize: _, 
       if (isFirst && ifSound()) await declareAppImports(current().session);
     },
     load: async (path, optimized) => current().session.load(path, optimized),
-    failOnce: (error) => ifSound()?.failOnce(error) ?? Promise.reject(error),
+    failOnce: (error, standIn) => ifSound()?.failOnce(error, standIn) ?? Promise.reject(error),
     inputsOf(path) {
       const { files, missing } = ifSound()?.session.compiler.inputsOf(path) ?? { files: [path], missing: [] };
       const folders = new Set([...ancestors(root), ...ancestors(resolve(path, ".."))]);

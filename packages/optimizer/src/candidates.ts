@@ -24,12 +24,12 @@ const callee = /([\w$]+)(?:\.[\w$]+|\))*$/;
 /** The text of a module that may export a helper or a schema of another. */
 export type ReadRelay = (id: string) => string | undefined;
 
-export function createRelayReader(packages: Packages): ReadRelay {
+export function createRelayReader(packages: Packages, { codeOf }: Host): ReadRelay {
   return memoize((id) => {
     const path = pathOf(id);
     if (!scriptFile.test(path) || !isFile(path)) return undefined;
     if (installedAs(path) && !packages.of(path)?.usesProtobuf) return undefined;
-    const text = readFileSync(path, "utf8");
+    const text = codeOf ? (codeOf(id) ?? "") : readFileSync(path, "utf8");
     return /@bufbuild\/protobuf|\.proto["']|\bexport\s*[*{]/i.test(text) ? text : undefined;
   });
 }

@@ -13,6 +13,8 @@ export interface Host {
   resolve(specifier: string, importer: string): Promise<Resolved | undefined>;
   /** The schema of a .proto module. Any other module has none, and nor has one with a mistake. */
   schemaOf(id: string): Promise<Schema | undefined>;
+  /** A module's code, from a bundler that has it all already. Without this, what a module exports is guessed from its file. */
+  codeOf?(id: string): string | undefined;
 }
 
 /** Resolving runs every plugin, and all but always gives the same for the files of one folder. */

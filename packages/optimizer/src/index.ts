@@ -1,9 +1,10 @@
 export { faintSign, plainSign } from "./candidates.ts";
 export { explain } from "./explain.ts";
-export type { GraphModule, Host } from "./host.ts";
+export type { Graph, GraphModule, Host } from "./host.ts";
 export type { Link } from "./link/link.ts";
 export { createOptimizer, lateId, type Optimizer } from "./optimizer.ts";
 export { checkOptimize, type Optimize } from "./option.ts";
+export { type Edit, planSecondPass, type SecondPass } from "./second-pass.ts";
 export { mayExport, specifiersIn } from "./syntax/outline.ts";
 export { parseSource, scriptFile } from "./syntax/parse.ts";
 export { nameOf } from "./syntax/references.ts";

@@ -22,8 +22,8 @@ export const lateId = /\.protolane\.js$/;
 
 /** The optimizer of one build. */
 export interface Optimizer {
-  /** Takes a module as JavaScript, after every other transform. */
-  transform(code: string, id: string): Promise<{ code: string; map(): SourceMap } | undefined>;
+  /** Takes a module as JavaScript, after every other transform. One that cannot be edited is only read. */
+  transform(code: string, id: string, canEdit?: boolean): Promise<{ code: string; map(): SourceMap } | undefined>;
   /** Gives the late module that an import is to get, if any. */
   resolve(specifier: string, importer: string): string | undefined;
   /** Settles all that is late. It is called once, when every other module is loaded. */
@@ -37,12 +37,12 @@ export interface Optimizer {
 /** `mayBeClosed` is false for a build that is known from its options not to be a whole program. */
 export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
   const packages = createPackages();
-  const readRelay = createRelayReader(packages);
+  const readRelay = createRelayReader(packages, host);
   const relaySyntax = memoize((id) => {
     const text = readRelay(id);
-    return text === undefined ? undefined : readSyntax(parseSource(pathOf(id), text));
+    return text === undefined ? undefined : readSyntax(host.codeOf ? parseModule(text) : parseSource(pathOf(id), text));
   });
-  const guessing = { ...host, resolve: oncePerFolder(host.resolve) };
+  const guessing = host.codeOf ? host : { ...host, resolve: oncePerFolder(host.resolve) };
   /** What other modules export, as far as their files tell. The link checks that against the modules themselves. */
   const onDisk = createOrigins(guessing, packages, relaySyntax);
   const isConnectError = memoize((path) => isKnownConnectError(path, packages));
@@ -84,7 +84,7 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
   }
 
   return {
-    async transform(code, id) {
+    async transform(code, id, canEdit = true) {
       if (lateId.test(id) || isProto(pathOf(id)) || stripped.has(id)) return undefined;
       if (!plainSign.test(code) && !(await callsRelay(code, id, guessing, readRelay))) return undefined;
       if ((await runtimeTest(id))(id)) {
@@ -104,7 +104,7 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
       }
       syntaxes.set(id, syntax);
       prepared.set(id, state);
-      if (!syntax) return undefined;
+      if (!syntax || !canEdit) return undefined;
 
       const worth = await Promise.all(syntax.uses.map((use) => worthFollowing(use, id)));
       const uses = syntax.uses.filter((_, index) => worth[index]);

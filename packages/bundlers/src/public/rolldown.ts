@@ -1,4 +1,3 @@
-import type { Plugin } from "rolldown";
 import { createRolldownPlugin } from "unplugin";
 import type { PluginOptions } from "../options.ts";
 import { rollupPlugins } from "../rollup/plugin.ts";
@@ -15,6 +14,11 @@ export type { PluginOptions };
  * export default { input: "src/main.js", plugins: [protolane()] };
  * ```
  */
-export default function protolane(options?: PluginOptions): Plugin[] {
-  return [createRolldownPlugin(rollupPlugins)(options)].flat() as Plugin[];
+export default function protolane(options?: PluginOptions): { name: string }[] {
+  return [createRolldownPlugin(rollupPlugins)(options)].flat();
 }
+
+// What Node gives to `require`. Code that was compiled to CommonJS looks for `default` on that.
+protolane.default = protolane;
+
+export { protolane as "module.exports" };

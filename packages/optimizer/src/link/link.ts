@@ -26,6 +26,8 @@ export interface Link {
   details: Details;
   /** `layoutsOf` names the module of a file's layouts. */
   bindingsOf(id: string, layoutsOf: (schema: Schema) => string): string;
+  /** Whether any of a module's new names stands for compiled code. */
+  compilesIn(id: string): boolean;
   keepers: Keeper[];
   kept: Set<DescFile>;
   clients: Set<DescService>;
@@ -76,6 +78,7 @@ export async function link(graph: Graph, reading: Reading, prepared: Map<string,
   const hasJsonDetails = [...graph.modules.keys()].some((id) => /\/client\/src\/protocols\/rest\/details\./.test(id));
   const forced = withDependencies(filesOf(keepers), schemaOf);
   const cheaper = sites.filter(({ helper, file }) => helper && kept.has(file) && !forced.has(file));
+  const compiling = new Set(sites.filter(({ file }) => !kept.has(file)).map(({ id }) => id));
   return {
     details: obstacle ? "descriptors" : lookups.length > 0 ? "compiled" : "nothing",
     bindingsOf: (id, layoutsOf) =>
@@ -85,6 +88,7 @@ export async function link(graph: Graph, reading: Reading, prepared: Map<string,
         hasJsonDetails,
         moduleOf: (file, part) => (part === "layout" ? layoutsOf(schemaOf(file)) : moduleOf(file)),
       }),
+    compilesIn: (id) => compiling.has(id),
     keepers: [...keepers, ...blame(cheaper, "is left alone, since compiled code would be larger")],
     kept,
     clients,
