@@ -15,13 +15,13 @@ export function inspectorPlugins(sessionOf: SessionOf, enabled: boolean = true):
   }
   if (!enabled) return [];
   /** One plugin may be in several servers at once, as in Nuxt. */
-  const inspectors = new Map<ResolvedConfig, Inspector>();
-  const inspectorOf: InspectorOf = (environment) => inspectors.get(environment.getTopLevelConfig());
+  const mounted = new Map<ResolvedConfig, { inspector: Inspector; leaveUpgrades(): void }>();
+  const inspectorOf: InspectorOf = (environment) => mounted.get(environment.getTopLevelConfig())?.inspector;
   /** The .proto files that pages and server code have loaded, which finds those imported through an alias too. */
   const loaded = new Set<string>();
 
   function onLoad(path: string): void {
-    if (!loaded.has(path)) for (const inspector of inspectors.values()) inspector.projectChanged();
+    if (!loaded.has(path)) for (const { inspector } of mounted.values()) inspector.projectChanged();
     loaded.add(path);
   }
 
@@ -34,8 +34,18 @@ export function inspectorPlugins(sessionOf: SessionOf, enabled: boolean = true):
       const { config } = server;
       if (isVitest(config)) return;
       const inspector = await start(server, sessionOf(config), loaded);
-      inspectors.set(config, inspector);
-      mount(server, inspector, () => inspectors.delete(config));
+      printAddress(server);
+      mounted.set(config, { inspector, leaveUpgrades: takeUpgrades(server, inspector.handleUpgrade) });
+      server.middlewares.use(inspector.handleRequest);
+    },
+
+    // A restart does not go through `server.close`.
+    closeBundle() {
+      if (this.environment.name !== "client") return;
+      const config = this.environment.getTopLevelConfig();
+      mounted.get(config)?.leaveUpgrades();
+      mounted.get(config)?.inspector.close();
+      mounted.delete(config);
     },
 
     watchChange: {
@@ -68,17 +78,4 @@ async function start(server: ViteDevServer, session: Session, loaded: Set<string
       ...findAppImports(files, session.compiler, session.declarations().layout).map(({ path }) => path),
     ],
   });
-}
-
-function mount(server: ViteDevServer, inspector: Inspector, onClose: () => void): void {
-  printAddress(server);
-  const leaveUpgrades = takeUpgrades(server, inspector.handleUpgrade);
-  server.middlewares.use(inspector.handleRequest);
-  const { close } = server;
-  server.close = () => {
-    leaveUpgrades();
-    inspector.close();
-    onClose();
-    return close.call(server);
-  };
 }

@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
 import { createServer as createHttpServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Code } from "@connectrpc/connect";
 import protolane from "protolane/vite";
@@ -11,15 +8,21 @@ import { complete, frame, openSocket, overHttp, overSocket, wires } from "../../
 import { createProject, proto3, removeProjects } from "../../../testing/project.ts";
 import { closedAddress, echo, listen, respond, startRawBackend } from "../../../testing/servers.ts";
 
-async function startVite(proxy, options = {}, mode = "server") {
-  const root = mkdtempSync(join(tmpdir(), "protolane-"));
+async function startVite(proxy, options = {}, mode = "server", { prefix, files = {}, plugins = [] } = {}) {
+  const { root } = createProject(files);
   const customLogger = { ...createLogger("silent"), warn: vi.fn() };
   const config = mergeConfig(
-    { root, configFile: false, customLogger, plugins: [protolane({ proxy })], build: { outDir: "." } },
+    {
+      root,
+      configFile: false,
+      customLogger,
+      plugins: [...plugins, protolane({ proxy, prefix })],
+      build: { outDir: "." },
+    },
     { [mode]: { host: "127.0.0.1", port: 0, ...options } },
   );
   const server = mode === "server" ? await createServer(config) : await preview(config);
-  onTestFinished(() => server.close().then(() => rmSync(root, { recursive: true })));
+  onTestFinished(() => server.close().then(removeProjects));
   if (mode === "server" && !options.middlewareMode) await server.listen();
   return { server, warn: customLogger.warn, url: server.resolvedUrls?.local[0].slice(0, -1) };
 }
@@ -74,6 +77,70 @@ test("in middleware mode, a restart ends the running calls and serves new ones",
   for (const [, open] of wires) expect(await (await open(url)).next()).toBe("first");
   // The new server's gateway and inspector.
   expect(parent.listenerCount("upgrade")).toBe(2);
+});
+
+test("in middleware mode, the first request is enough for WebSocket calls to work", async () => {
+  const { server } = await startVite(await echoing(), { middlewareMode: true, ws: false });
+  const { url } = await listen(createHttpServer(server.middlewares));
+  for (const [, open] of wires) expect((await complete(open(url))).messages).toEqual(["hello"]);
+});
+
+test.each(["server", "preview"])("in the %s, a listener that destroys sockets gets all but the calls", async (mode) => {
+  const destroyed = [];
+  const destroy = ({ httpServer }) => {
+    httpServer.on("upgrade", (request, socket) => {
+      destroyed.push(request.url);
+      socket.destroy();
+    });
+  };
+  const plugins = [{ name: "destroyer", enforce: "pre", configureServer: destroy, configurePreviewServer: destroy }];
+  const { url } = await startVite(await echoing(), {}, mode, { prefix: "/api", plugins });
+  expect((await complete(overSocket(url, {}, "/api/a.B/C"))).messages).toEqual(["hello"]);
+  await expect(openSocket(url, {}, "/other")).rejects.toThrow("socket hang up");
+  expect(destroyed).toEqual(["/other"]);
+});
+
+describe("prefix", () => {
+  const app = ({ middlewares }) => {
+    middlewares.use((_, response) => response.writeHead(200, { "grpc-status": `${Code.Unauthenticated}` }).end());
+  };
+  const plugins = [{ name: "app", configureServer: (server) => () => app(server) }];
+
+  test.each(["/backend", "backend/"])("%j leaves the calls on other paths to the app", async (prefix) => {
+    const { url } = await startVite(await echoing(), {}, "server", { prefix, plugins });
+    const codeAt = async (path) => (await complete(overHttp(url, {}, `${path}/a.B/C`))).code;
+    expect(await codeAt("/backend")).toBe(0);
+    for (const path of ["", "/api", "/backend2", "/backend/v1", "/api/backend"]) {
+      expect(await codeAt(path), path).toBe(Code.Unauthenticated);
+    }
+  });
+
+  test("a WebSocket call that nothing serves ends, with a warning", async () => {
+    const { url, warn } = await startVite(await echoing(), {}, "server", { prefix: "/backend" });
+    await expect(openSocket(url, {}, "/api/a.B/C")).rejects.toThrow("socket hang up");
+    expect(warn.mock.lastCall[0]).toContain('/api/a.B/C. "proxy" takes only those under /backend.');
+  });
+
+  test.each([1, "/a?b", "/a/*", "http://a"])("%j is refused", (prefix) => {
+    expect(() => protolane({ proxy: "localhost:1", prefix })).toThrow('must be a path such as "/api"');
+  });
+
+  const handler = (options) => `import { createHandler } from "protolane/server"; createHandler({ ${options} });`;
+
+  test.each([
+    [undefined, "relay.ts", handler('prefix: "/api"'), "takes the calls on every path"],
+    ["/api", "relay.ts", handler('prefix: "/api/"'), 'takes the calls under "/api"'],
+    ["/", "relay.ts", handler(""), 'takes the calls under "/"'],
+    ["/backend", "relay.ts", handler('prefix: "/api"'), undefined],
+    ["*", "relay.ts", handler(""), undefined],
+    [undefined, "relay.test.ts", handler(""), undefined],
+    [undefined, "relay.ts", `// ${handler("")}`, undefined],
+  ])("with %j, %s as %j gets the warning %j", async (prefix, name, text, warning) => {
+    const files = { "package.json": {}, [`server/${name}`]: text };
+    const { warn } = await startVite("localhost:1", {}, "server", { prefix, files });
+    const warnings = warn.mock.calls.map(([text]) => text).filter((text) => text.includes("createHandler"));
+    expect(warnings).toEqual(warning ? [expect.stringMatching(`${warning}.*server/relay.ts`)] : []);
+  });
 });
 
 test("with rest, it serves the project's routes as they change, and leaves pages to the app", async () => {

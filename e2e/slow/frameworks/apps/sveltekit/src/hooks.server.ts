@@ -1,9 +1,12 @@
 import type { Handle, HandleFetch } from "@sveltejs/kit/hooks";
+import { dev } from "$app/env";
 
 export const handleFetch: HandleFetch = ({ event, request, fetch }) => {
   const { origin, pathname, search } = new URL(request.url);
   if (origin !== event.url.origin || !pathname.startsWith("/api/")) return fetch(request);
-  return globalThis.fetch(new Request(`http://localhost:8080${pathname}${search}`, request));
+  const call = new Request(`${dev ? origin : "http://localhost:8080"}${pathname}${search}`, request);
+  call.headers.set("cookie", event.request.headers.get("cookie") ?? "");
+  return globalThis.fetch(call);
 };
 
 export const handle: Handle = ({ event, resolve }) =>
