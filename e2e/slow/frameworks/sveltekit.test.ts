@@ -20,4 +20,14 @@ testFramework({
     expect(await openUniversal(page, url, "Paris", "Paris")).toBe(0);
     await openUniversal(page, url, "Nowhere", "[not_found] no such place");
   },
+  async afterEdit({ page, app, url }) {
+    // With no filter of headers, the browser makes the call again.
+    const hooks = app.read("src/hooks.server.ts");
+    app.write({ "src/hooks.server.ts": hooks.slice(0, hooks.indexOf("export const handle:")) });
+    await expect(async () => expect(await openUniversal(page, url, "Paris", "Paris")).toBe(1)).toPass({
+      timeout: 60_000,
+    });
+    await openUniversal(page, url, "Nowhere", "[not_found] no such place");
+    app.write({ "src/hooks.server.ts": hooks });
+  },
 });

@@ -1,6 +1,4 @@
 import { cloudflare } from "@cloudflare/vite-plugin";
 import protolane from "protolane/vite";
 
-export default {
-  plugins: [protolane({ proxy: "localhost:50051", prefix: "/api" }), cloudflare({ inspectorPort: false })],
-};
+export default { plugins: [protolane({ proxy: "localhost:50051", prefix: "/api" }), cloudflare()] };
