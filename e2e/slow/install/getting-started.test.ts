@@ -5,10 +5,10 @@ import { promisify, stripVTControlCharacters } from "node:util";
 import { Server, ServerCredentials } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
 import { expect } from "@playwright/test";
-import { createProject, removeProjects } from "../../../testing/project.ts";
+import { createProject, pack, removeProjects } from "../../../testing/project.ts";
 import { test } from "../../backends/fixture.ts";
 import { parsePage } from "../docs/pages.ts";
-import { pack, succeed } from "./pack.ts";
+import { succeed } from "./succeed.ts";
 
 const CLONE = "git+file:///path/to/the/clone";
 const SERVER = "localhost:50051";

@@ -6,7 +6,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { createProject, pack, proto3, removeProjects, repository, strictOptions } from "../../../testing/project.ts";
 import { schemaFolder, test } from "../../backends/fixture.ts";
 import { page as html } from "../../vite/fixture.ts";
-import { pack, succeed } from "./pack.ts";
+import { succeed } from "./succeed.ts";
 
 /** What git would publish of the working tree, as a repository of its own with nothing built or installed. */
 function snapshotRepository() {
