@@ -1,7 +1,7 @@
 export { CompileError, codeFrame, headline, type Problem, printable } from "./compile-error.ts";
 export { type Batch, type Compiler, createCompiler } from "./compiler.ts";
 export { findAppImports, isScript } from "./declarations/app-imports.ts";
-export { isDeclaration } from "./declarations/layout.ts";
+export { isDeclaration, namedImportsFile } from "./declarations/layout.ts";
 export { runtimeSpecifier } from "./declarations/runtime-specifier.ts";
 export { syncDeclarations } from "./declarations/sync.ts";
 export { readTypeScriptSetup, type TypeScriptSetup } from "./declarations/tsconfig.ts";

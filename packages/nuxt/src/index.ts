@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { createSession, declareProject, rollupPlugin } from "../../bundlers/src/index.ts";
-import { type CompilerOptions, isProto, loadProject } from "../../compiler/src/index.ts";
+import { type CompilerOptions, isProto, loadProject, namedImportsFile } from "../../compiler/src/index.ts";
 import vitePlugin, { type PluginOptions } from "../../vite/src/index.ts";
 import type { Nuxt } from "./nuxt.ts";
 
@@ -37,16 +38,23 @@ export default function protolane(inlineOptions: ModuleOptions, nuxt: object): v
 
   hook("nitro:config", (config) => {
     const { rollupConfig = {}, externals = {} } = config;
-    const forNitro = rollupPlugin({ ...compilerOptions, root: rootDir, optimize: dev ? false : optimize });
+    // Nitro leaves protobuf-es outside its bundle, so the optimizer would have nothing to save.
+    const forNitro = rollupPlugin({ ...compilerOptions, root: rootDir, optimize: false });
     config.rollupConfig = { ...rollupConfig, plugins: [forNitro, rollupConfig.plugins ?? []].flat() };
-    // Nitro leaves a package's files to Node, which cannot load these.
+    // It would leave a package's .proto files to Node too, which cannot load them.
     config.externals = { ...externals, inline: [...(externals.inline ?? []), isProto] };
   });
 
-  // The dev server declares in the background.
-  if (dev) return;
-  const warn = (text: string): void => console.warn(`[protolane] ${text}`);
-  hook("prepare:types", () => declareProject(createSession(rootDir, compilerOptions, warn), warn));
+  // Nuxt would take such a declaration for a route, a plugin or a file of composables.
+  options.ignore.push("**/*.d.proto.ts");
+
+  hook("prepare:types", async ({ tsConfig }) => {
+    // The types of `$fetch` bring the files of server/ into the app's check, but not the declarations beside them.
+    tsConfig.include?.push(join(rootDir, "**", namedImportsFile));
+    const warn = (text: string): void => console.warn(`[protolane] ${text}`);
+    // The dev server declares in the background.
+    if (!dev) await declareProject(createSession(rootDir, compilerOptions, warn), warn);
+  });
 }
 
 /** Nuxt types the key in nuxt.config from this, and from the module's first parameter. */

@@ -4,12 +4,13 @@ export interface Nuxt {
   options: {
     rootDir: string;
     dev: boolean;
+    ignore: string[];
     builder?: unknown;
     protolane?: unknown;
   };
   hook(name: "vite:extend", listener: (context: { config: { plugins?: unknown[] } }) => void): void;
   hook(name: "nitro:config", listener: (config: NitroConfig) => void): void;
-  hook(name: "prepare:types", listener: () => Promise<void>): void;
+  hook(name: "prepare:types", listener: (context: { tsConfig: { include?: string[] } }) => Promise<void>): void;
 }
 
 export interface NitroConfig {

@@ -17,6 +17,9 @@ export interface Layout {
   matchPaths(specifier: string): string[];
 }
 
+/** It lies beside the code that imports a .proto file by name, and shows TypeScript the way. */
+export const namedImportsFile = "protolane-imports.proto.d.ts";
+
 /** The names that a place's declarations can have: the one that needs no setting, and the one for `nodenext`. */
 export function declarationNames(place: string): [string, string] {
   return [`${place}.d.ts`, place.replace(/\.proto$/i, ".d$&.ts")];

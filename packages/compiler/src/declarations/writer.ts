@@ -12,7 +12,7 @@ import { removeOutput, writeOutput } from "../output.ts";
 import { type Schema, withImports } from "../schema.ts";
 import type { AppImport } from "./app-imports.ts";
 import { declareNames, forwardTo, type Route } from "./forwarding.ts";
-import { createLayout, declarationNames, declarationPatterns, type Layout } from "./layout.ts";
+import { createLayout, declarationNames, declarationPatterns, type Layout, namedImportsFile } from "./layout.ts";
 import { runtimeSpecifier } from "./runtime-specifier.ts";
 import { declarationMap } from "./source-map.ts";
 
@@ -117,7 +117,7 @@ export function createDeclarationWriter(project: Project, onError: (error: Error
   }
 
   function writeNamedImports(folder: string, imports: AppImport[]): void {
-    const path = `${layout.placeOf(join(folder, "protolane-imports.proto"))}.d.ts`;
+    const path = layout.placeOf(join(folder, namedImportsFile));
     const routes = new Map(imports.filter(needsRoute).map((used) => [used.specifier, routeTo(path, used.path)]));
     if (layout.enabled && routes.size > 0) save({ [path]: declareNames(routes) });
     else removeOutput(path);
