@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
 import protolane from "./packages/vite/src/index.ts";
 import { buildInspector } from "./scripts/build-inspector.ts";
+import { dropBareImports } from "./scripts/drop-bare-imports.ts";
 import { emitTypes } from "./scripts/emit-types.ts";
 import { inlineCodes } from "./scripts/inline-codes.ts";
 import { inlineConstants } from "./scripts/inline-constants.ts";
@@ -30,6 +31,7 @@ export default defineConfig(({ mode }) => ({
           emitTypes(entries.map(({ source }) => source)),
           inlineCodes(),
           inlineConstants(),
+          dropBareImports(),
           buildInspector(),
           shipProtos(),
         ],

@@ -3,6 +3,8 @@ import { expect, test } from "@playwright/test";
 // A released name is kept for good, so these lists may only grow, and only on purpose.
 const exported = {
   protolane: "Code ConnectError anyTypes bearer createChannel logger resume retry",
+  "protolane/bun": "default module.exports",
+  "protolane/esbuild": "default module.exports",
   "protolane/connect": "connect toTransport",
   "protolane/gateway": "createGateway",
   "protolane/msw": "mockService",

@@ -2,6 +2,8 @@ import { transformSync } from "esbuild";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { examine } from "../../../testing/both-ways/build.ts";
 import { removeProjects } from "../../../testing/project.ts";
+import { bun } from "./drivers/bun.ts";
+import { esbuild } from "./drivers/esbuild.ts";
 import { rolldown, rollup, rollup5 } from "./drivers/rollup.ts";
 import { rspack, webpack } from "./drivers/webpack.ts";
 
@@ -11,7 +13,7 @@ afterAll(removeProjects);
  * A driver puts the same settings into its bundler's words, and writes dist/main.js: `entry`, the plugin's `options`,
  * `alias`, `external`, `library`, `development`, `minify` and `sourcemap`. `more` is configuration in the bundler's own words.
  */
-const drivers = { rolldown, "rollup 4": rollup, "rollup 5": rollup5, webpack, rspack };
+const drivers = { esbuild, bun, rolldown, "rollup 4": rollup, "rollup 5": rollup5, webpack, rspack };
 
 function createBundler(name, driver) {
   // Rollup has no minifier of its own.

@@ -95,8 +95,8 @@ describe.each(Object.values(bundlers))("$name", ({ name, build, bothWays }) => {
     const project = shopProject({
       "relay.js": 'export { create } from "@bufbuild/protobuf"; globalThis.relayed = Date.now();',
       [entry]: [
-        `import { create } from "./relay.js"; import { ItemSchema${type(", Item")} } from "./shop.proto";`,
-        `const made${type(": Item")} = create${type("<typeof ItemSchema>")}(ItemSchema, { count: 2 });`,
+        `import { create } from "./relay.js"; import { clone } from "@bufbuild/protobuf"; import { ItemSchema${type(", Item")} } from "./shop.proto";`,
+        `const made${type(": Item")} = clone${type("<typeof ItemSchema>")}(ItemSchema, create(ItemSchema, { count: 2 }));`,
         "",
         "report([made, globalThis.relayed > 0]); globalThis.relayed = 0;",
       ].join("\n"),

@@ -6,7 +6,10 @@ const outer = (more = "", fields = "") =>
   proto3(`import "inner.proto"; ${more} message Outer { Inner inner = 1; ${fields} }`);
 const inner = (field) => proto3(`message Inner { ${field} = 1; }`);
 
-const cases = Object.values(bundlers).flatMap((bundler) => [false, true].map((optimize) => ({ ...bundler, optimize })));
+// `Bun.build` does not watch.
+const cases = Object.values(bundlers)
+  .filter(({ name }) => name !== "bun")
+  .flatMap((bundler) => [false, true].map((optimize) => ({ ...bundler, optimize })));
 
 test.each(cases)("$name follows edits, with optimize: $optimize", async ({ watch, optimize }) => {
   const project = createProject({

@@ -13,8 +13,6 @@ export interface Survey {
   modules: SurveyedModule[];
   /** False for a build whose settings let other code at its values. */
   mayBeClosed: boolean;
-  /** Whether other plugins may give the bundler other code than the survey has seen. */
-  mayDiffer?: boolean;
 }
 
 export const toId = (path: string): string => path.replaceAll("\\", "/");
@@ -33,11 +31,11 @@ export function optimizeSurveyed(survey: Survey, builder: Builder): Promise<Seco
   const runtime = all.find(({ specifier }) => specifier === "protolane/codegenv1");
   const graph: Graph = {
     modules: new Map(survey.modules.map((each) => [each.id, { ...each, imports: each.imports.map(({ id }) => id) }])),
-    isClosed: survey.mayBeClosed && !survey.mayDiffer && all.every(({ id }) => byId.has(id)),
+    isClosed: survey.mayBeClosed && all.every(({ id }) => byId.has(id)),
   };
   const host: Host = {
     dropsDevCode: false,
-    codeOf: (id) => (survey.mayDiffer ? undefined : byId.get(id)?.code()),
+    codeOf: (id) => byId.get(id)?.code(),
     resolve: async (specifier, importer) =>
       specifier === runtime?.specifier
         ? runtime

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { dirname, join, resolve } from "node:path";
-import type { SourceMap } from "magic-string";
 import { displayPath, emitLayouts, isInside, isProto, memoize, type Schema } from "../../compiler/src/index.ts";
 import { callsRelay, createRelayReader, plainSign } from "./candidates.ts";
 import { countMentions, emitGuard, emitProtobufStandIn, isKnownConnectError } from "./connect-error.ts";
@@ -9,7 +8,7 @@ import { emitUnchanged, runtime } from "./link/bindings.ts";
 import { type Link, link, type Prepared } from "./link/link.ts";
 import { createOrigins, follow } from "./origins.ts";
 import { createPackages, pathOf } from "./packages.ts";
-import { rewrite } from "./rewrite.ts";
+import { type Rewritten, rewrite } from "./rewrite.ts";
 import { sortUses } from "./sites.ts";
 import { parseModule, parseSource } from "./syntax/parse.ts";
 import { readSyntax, type Syntax, type Use } from "./syntax/uses.ts";
@@ -23,7 +22,7 @@ export const lateId = /\.protolane\.js$/;
 /** The optimizer of one build. */
 export interface Optimizer {
   /** Takes a module as JavaScript, after every other transform. One that cannot be edited is only read. */
-  transform(code: string, id: string, canEdit?: boolean): Promise<{ code: string; map(): SourceMap } | undefined>;
+  transform(code: string, id: string, canEdit?: boolean): Promise<Rewritten | undefined>;
   /** Gives the late module that an import is to get, if any. */
   resolve(specifier: string, importer: string): string | undefined;
   /** Settles all that is late. It is called once, when every other module is loaded. */
@@ -38,9 +37,10 @@ export interface Optimizer {
 export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
   const packages = createPackages();
   const readRelay = createRelayReader(packages, host);
+  const parse = (id: string, code: string) => parseModule(code, !!host.codeOf && /\.[cm]?tsx?$/.test(pathOf(id)));
   const relaySyntax = memoize((id) => {
     const text = readRelay(id);
-    return text === undefined ? undefined : readSyntax(host.codeOf ? parseModule(text) : parseSource(pathOf(id), text));
+    return text === undefined ? undefined : readSyntax(host.codeOf ? parse(id, text) : parseSource(pathOf(id), text));
   });
   const guessing = host.codeOf ? host : { ...host, resolve: oncePerFolder(host.resolve) };
   /** What other modules export, as far as their files tell. The link checks that against the modules themselves. */
@@ -93,7 +93,7 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
         return undefined;
       }
 
-      const parsed = parseModule(code);
+      const parsed = parse(id, code);
       const syntax = readSyntax(parsed);
       const configuresText = code.includes("configureTextEncoding");
       const state: Prepared = { names: new Map(), mentions: countMentions(code, parsed), configuresText };
@@ -136,7 +136,7 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
 
     async link(graph) {
       function syntaxOf(id: string): Syntax | undefined {
-        if (!syntaxes.has(id)) syntaxes.set(id, readSyntax(parseModule(graph.modules.get(id)?.code() ?? "")));
+        if (!syntaxes.has(id)) syntaxes.set(id, readSyntax(parse(id, graph.modules.get(id)?.code() ?? "")));
         return syntaxes.get(id);
       }
       const isRuntime = await runtimeTest([...late.keys()][0]);

@@ -9,6 +9,8 @@ export type Names = Map<Use, { name: string; length: number }>;
 export interface Rewritten {
   code: string;
   names: Names;
+  /** The expressions that have given way to those. */
+  replaced: string[];
   map(): SourceMap;
 }
 
@@ -20,6 +22,7 @@ export function rewrite(code: string, { sites, idle }: Findings, bindings: strin
   const edited = new MagicString(code);
   const names: Names = new Map();
   const byMeaning = new Map<string, string>();
+  const replaced: string[] = [];
   let count = 0;
 
   function unusedName(ideal: string): string {
@@ -31,6 +34,7 @@ export function rewrite(code: string, { sites, idle }: Findings, bindings: strin
 
   function replace({ use, found }: Lead, text: string): void {
     const { start, end } = use.spans[found.length] as Span;
+    replaced.push(code.slice(start, end));
     edited.update(start, end, use.role === "shorthand" ? `${code.slice(start, end)}: ${text}` : text, {
       storeName: true,
     });
@@ -49,7 +53,7 @@ export function rewrite(code: string, { sites, idle }: Findings, bindings: strin
   for (const lead of idle) replace(lead, "0");
   // First, so that the names are ready even in a cycle of imports. It takes no line, so a stack trace keeps its numbers.
   edited.appendLeft(firstImport, `import { ${[...byMeaning.values()].join(", ")} } from ${JSON.stringify(bindings)}; `);
-  return { code: edited.toString(), names, map: () => edited.generateMap({ hires: "boundary" }) };
+  return { code: edited.toString(), names, replaced, map: () => edited.generateMap({ hires: "boundary" }) };
 }
 
 /** Sites that agree in this are bound alike. */

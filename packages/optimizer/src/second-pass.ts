@@ -8,9 +8,13 @@ import { createOptimizer, type Optimizer } from "./optimizer.ts";
 import { specifiersIn } from "./syntax/outline.ts";
 
 export interface Edit {
+  /** The code that it was made from. */
+  original: string;
   code: string;
   /** An edit that moves no code has none. */
   map?(): SourceMap;
+  /** The expressions that have given way to new names. */
+  replaced?: string[];
 }
 
 export interface SecondPass {
@@ -49,7 +53,7 @@ export async function planSecondPass(
     const original = guarded.includes(module) ? "" : module.code();
     if (!plainSign.test(original) && (id.includes("node_modules") || !faintSign.test(original))) continue;
     const rewritten = await optimizer.transform(original, id, canEdit(id));
-    if (rewritten) edits.set(id, rewritten);
+    if (rewritten) edits.set(id, { ...rewritten, original });
   }
 
   const link = await optimizer.link(graph);
@@ -76,5 +80,5 @@ function redirect(module: GraphModule, optimizer: Optimizer): Edit | undefined {
         from === specifier ? JSON.stringify(late) : text,
       );
   }
-  return code === original ? undefined : { code };
+  return code === original ? undefined : { original, code };
 }

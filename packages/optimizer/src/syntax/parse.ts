@@ -48,6 +48,7 @@ export function parseSource(path: string, text: string): ParseResult | undefined
 }
 
 /** Parses a module as a bundler has it, where an id says little about the language. */
-export function parseModule(code: string): ParseResult | undefined {
-  return parseAs(code, ["jsx", "ts", "tsx"]);
+export function parseModule(code: string, mayHaveTypes = false): ParseResult | undefined {
+  // As JavaScript, `f<T>(x)` is two comparisons.
+  return parseAs(code, mayHaveTypes ? ["ts", "tsx"] : ["jsx", "ts", "tsx"]);
 }
