@@ -48,7 +48,7 @@ test("so does the import hook, and a bytes default keeps the bytes of its code p
 test("so does Vite", async () => {
   const { root, path } = setUp();
   const warnings = [];
-  const customLogger = { ...createLogger("silent"), warnOnce: (text) => warnings.push(text) };
+  const customLogger = { ...createLogger("silent"), warn: (text) => warnings.push(text) };
   const options = { write: false, rolldownOptions: { input: path("main.js") } };
   await build({ root, configFile: false, customLogger, plugins: [protolane()], build: options });
   expectWarnings(warnings.join("\n"));
