@@ -18,7 +18,9 @@ const entries = Object.entries(manifest.exports)
   .map(([subpath, built]) => ({ name: `protolane${subpath.slice(1)}`, source: sourceOf(built) }));
 
 /** What is started, not imported. */
-const programs = ["main", "import-hooks", "mapper/main"].map((name) => resolve(`packages/cli/src/${name}.ts`));
+const programs = ["main", "register/node-hooks", "register/worker", "mapper/main"].map((name) =>
+  resolve(`packages/cli/src/${name}.ts`),
+);
 
 /** What a bundler is given by its path. */
 const loaders = [resolve("packages/bundlers/src/webpack/edit-loader.ts")];

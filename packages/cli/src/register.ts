@@ -1,4 +1,8 @@
-// node --import protolane/register app.js
-import { register } from "node:module";
+// node --import protolane/register app.js, or the --preload of Bun and Deno.
+import module from "node:module";
+import { registerInBun } from "./register/bun.ts";
+import { registerInDeno } from "./register/deno.ts";
 
-register("./import-hooks.js", import.meta.url);
+if (process.versions.bun) registerInBun();
+else if (process.versions.deno) registerInDeno();
+else module.register("./register/node-hooks.js", import.meta.url);
