@@ -59,7 +59,10 @@ const suites = {
   ],
   load: ["The gateway under 1,000 streams, and its faults", "npx tsx e2e/slow/load/main.ts"],
   chaos: ["The gateway under abuse and a failing backend, with a cap on its memory", "npx tsx e2e/slow/chaos/main.ts"],
-  runtimes: ["The channel in Node 20, Node 24 and Firefox", "npx tsx e2e/slow/runtimes/main.ts"],
+  runtimes: [
+    "The channel in Node, Bun, Deno, Firefox and WebKit, and the import hook in Bun and Deno",
+    playwright("runtimes"),
+  ],
   fuzz: ["Each protocol's parsers and the message decoder on random input", `node ${withProtos} e2e/slow/fuzz/main.ts`],
   soak: ["Memory over a long stream and many cancelled calls", `node --expose-gc ${withProtos} e2e/slow/soak/main.ts`],
 };

@@ -28,6 +28,14 @@ export function aptInstall(...packages: string[]): void {
   }
 }
 
+/** The first of these programs on the PATH. If there is none, it installs Debian's packages, with these arguments to apt. */
+export function findProgram(names: string[], packages: string[]): string {
+  if (!findOnPath(...names)) aptInstall(...packages);
+  const found = findOnPath(...names);
+  if (!found) throw new Error(`This test needs ${names[0]} on the PATH: apt-get install ${packages.join(" ")}`);
+  return found;
+}
+
 function installedChromium(): string | undefined {
   const downloaded = chromium.executablePath();
   return (

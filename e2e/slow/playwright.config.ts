@@ -13,6 +13,7 @@ export default defineConfig(base, {
     { name: "playground", testDir: "playground", timeout: 300_000 },
     { name: "protocols", testDir: "protocols", workers: 1, timeout: 600_000 },
     { name: "repositories", testDir: "repositories" },
+    { name: "runtimes", testDir: "runtimes", timeout: 600_000 },
     {
       name: "vite-6",
       testDir: "..",
