@@ -1,6 +1,6 @@
-import { join } from "node:path";
+import { basename } from "node:path";
 import { createSession, declareProject, rollupPlugin } from "../../bundlers/src/index.ts";
-import { type CompilerOptions, isProto, loadProject, namedImportsFile } from "../../compiler/src/index.ts";
+import { type CompilerOptions, isProto, loadProject, namedImportsFile, walk } from "../../compiler/src/index.ts";
 import vitePlugin, { type PluginOptions } from "../../vite/src/index.ts";
 import type { Nuxt } from "./nuxt.ts";
 
@@ -48,12 +48,12 @@ export default function protolane(inlineOptions: ModuleOptions, nuxt: object): v
   // Nuxt would take such a declaration for a route, a plugin or a file of composables.
   options.ignore.push("**/*.d.proto.ts");
 
-  hook("prepare:types", async ({ tsConfig }) => {
-    // The types of `$fetch` bring the files of server/ into the app's check, but not the declarations beside them.
-    tsConfig.include?.push(join(rootDir, "**", namedImportsFile));
+  hook("prepare:types", async ({ references }) => {
     const warn = (text: string): void => console.warn(`[protolane] ${text}`);
     // The dev server declares in the background.
     if (!dev) await declareProject(createSession(rootDir, compilerOptions, warn), warn);
+    // The types of `$fetch` bring the files of server/ into the app's check, but not the declarations beside them.
+    for (const path of walk(options.serverDir)) if (basename(path) === namedImportsFile) references.push({ path });
   });
 }
 

@@ -3,6 +3,7 @@
 export interface Nuxt {
   options: {
     rootDir: string;
+    serverDir: string;
     dev: boolean;
     ignore: string[];
     builder?: unknown;
@@ -10,7 +11,7 @@ export interface Nuxt {
   };
   hook(name: "vite:extend", listener: (context: { config: { plugins?: unknown[] } }) => void): void;
   hook(name: "nitro:config", listener: (config: NitroConfig) => void): void;
-  hook(name: "prepare:types", listener: (context: { tsConfig: { include?: string[] } }) => Promise<void>): void;
+  hook(name: "prepare:types", listener: (context: { references: { path: string }[] }) => Promise<void>): void;
 }
 
 export interface NitroConfig {

@@ -80,6 +80,7 @@ const inPeer = /node_modules[\\/](?:@bufbuild[\\/]protobuf|@connectrpc[\\/]conne
 /** Rollup has dozens of warnings for the libraries that generated code imports, and an app can mend none of them. */
 function isNoise({ code, id, ids = [] }: Rolldown.RolldownLog): boolean {
   if (code === "THIS_IS_UNDEFINED") return inPeer.test(id ?? "");
+  if (code === "UNUSED_EXTERNAL_IMPORT") return ids.every((each) => /[\\/]protolane[\\/]dist[\\/]/.test(each));
   if (code !== "CIRCULAR_DEPENDENCY") return false;
   return ids.every((each) => inPeer.test(each)) || ids.some((each) => inPeer.test(each) && lateId.test(each));
 }
