@@ -1,12 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { CommonServerOptions, PreviewServer, ViteDevServer } from "vite";
+import type { ProxySchema } from "../../bundlers/src/index.ts";
 import { printable } from "../../compiler/src/index.ts";
 import type { Backends } from "../../gateway/src/index.ts";
 import { allowedHostsOf } from "./allowed-hosts.ts";
 import { isForTheApp } from "./app-requests.ts";
 import { corsOf } from "./proxy-cors.ts";
-import type { ProxySchema } from "./proxy-schema.ts";
 import { takeUpgrades } from "./upgrades.ts";
 
 /** How long the app has to answer a call's socket that lies outside the prefix. Vite alone would leave it hanging. */
@@ -62,7 +62,7 @@ export async function mountGateway(
   server.middlewares.use((request, response, next) => {
     const handle = (): void => gateway.handleRequest(request, response, next);
     if (proxiedByVite(request) || (rest && isForTheApp(request, config))) next();
-    else if (rest || /[?&]encoding=proto\b/.test(`${request.url}`)) schema.load().then(handle).catch(next);
+    else if (schema.isNeededBy(request)) schema.load().then(handle).catch(next);
     else handle();
   });
   // Node would cut an upload at 300 s, however well it is going. The gateway ends those that stall.

@@ -1,9 +1,8 @@
 import type { CommonServerOptions, Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from "vite";
-import { isCompilerInput } from "../../bundlers/src/index.ts";
+import { checkProxyOptions, createProxySchema, isCompilerInput, type ProxySchema } from "../../bundlers/src/index.ts";
 import type { Backends } from "../../gateway/src/index.ts";
 import { mountGateway } from "./proxy-mount.ts";
 import { overlapPlugin } from "./proxy-overlap.ts";
-import { createProxySchema, type ProxySchema } from "./proxy-schema.ts";
 import type { SessionOf } from "./session.ts";
 
 export interface ProxyOptions {
@@ -25,21 +24,14 @@ interface Mounted {
 
 /** Puts a gateway to the `proxy` option's backends in the dev and preview servers. */
 export function proxyPlugins(sessionOf: SessionOf, { proxy, prefix, rest = false }: ProxyOptions): Plugin[] {
-  if (typeof rest !== "boolean" || (rest && proxy === undefined)) {
-    throw new Error(
-      'The option "rest" given to protolane is true or false, and true needs "proxy", the server to call.',
-    );
-  }
-  if (prefix !== undefined && (typeof prefix !== "string" || /[?#\s]|\/\/|.\*|\*./.test(prefix))) {
-    throw new Error(
-      `The option "prefix" given to protolane must be a path such as "/api", or "*", not ${JSON.stringify(prefix)}.`,
-    );
-  }
+  checkProxyOptions({ proxy, prefix, rest });
   if (proxy === undefined) return [];
 
   const routing = { backend: proxy, prefix: prefix ?? "*", rest };
   async function mount(server: ViteDevServer | PreviewServer, options: CommonServerOptions): Promise<Mounted> {
-    const schema = createProxySchema(sessionOf(server.config), rest, server.config.logger);
+    const schema = createProxySchema(sessionOf(server.config), rest, (text) =>
+      server.config.logger.warnOnce(`[protolane] ${text}`),
+    );
     return { schema, unmount: await mountGateway({ ...routing, schema }, server, options) };
   }
   /** One plugin may be in several servers at once: in Nuxt, and on a restart. */
