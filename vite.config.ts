@@ -22,8 +22,10 @@ const programs = ["main", "register/node-hooks", "register/worker", "mapper/main
   resolve(`packages/cli/src/${name}.ts`),
 );
 
-/** What a bundler is given by its path. */
-const loaders = [resolve("packages/bundlers/src/webpack/edit-loader.ts")];
+/** What a plugin names by its path. */
+const loaders = ["webpack/edit-loader", "next/turbopack/loader", "next/declare"].map((name) =>
+  resolve(`packages/bundlers/src/${name}.ts`),
+);
 
 export default defineConfig(({ mode }) => ({
   plugins:

@@ -16,6 +16,7 @@ const exported = {
   "protolane/rspack": "default module.exports",
   "protolane/server": "createHandler",
   "protolane/vite": "default",
+  "protolane/next": "default module.exports",
   "protolane/webpack": "default module.exports",
   "protolane/websocket": "webSocket",
   "protolane/codegenv1": `anyFromJson anyPackTwin anyToJson anyUnpackToTwin anyUnpackTwin atKey awaitable beginJson

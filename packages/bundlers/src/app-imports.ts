@@ -1,6 +1,7 @@
 // Declarations for what an app's scripts import, found without the bundler.
 import { dirname, resolve } from "node:path";
 import {
+  type AppImport,
   findAppImports,
   gatherSchemas,
   installedAs,
@@ -33,11 +34,16 @@ export async function declareImportsOf(folder: string, session: Session): Promis
   writer.writeNamedImports(folder, imports);
 }
 
+/** The imports of .proto files in all of the project's scripts. */
+export function listAppImports({ compiler, declarations }: Session): AppImport[] {
+  return findAppImports(listHome(compiler.project).files, compiler, declarations().layout);
+}
+
 /** Declares all that the app imports, even for types alone. A bundler may check types before it loads a .proto file. */
 export async function declareAppImports(session: Session): Promise<void> {
   const writer = session.declarations();
   if (!writer.layout.enabled) return;
-  const imports = findAppImports(listHome(session.compiler.project).files, session.compiler, writer.layout);
+  const imports = listAppImports(session);
   const paths = imports.map(({ path }) => path);
   await gatherSchemas(session.compiler, paths, { onSchema: writer.write });
   for (const folder of new Set(imports.map(({ importer }) => dirname(importer)))) {

@@ -1,6 +1,6 @@
 export { CompileError, codeFrame, headline, type Problem, printable } from "./compile-error.ts";
 export { type Batch, type Compiler, createCompiler } from "./compiler.ts";
-export { findAppImports, isScript } from "./declarations/app-imports.ts";
+export { type AppImport, findAppImports, isScript } from "./declarations/app-imports.ts";
 export { isDeclaration, namedImportsFile } from "./declarations/layout.ts";
 export { runtimeSpecifier } from "./declarations/runtime-specifier.ts";
 export { syncDeclarations } from "./declarations/sync.ts";
@@ -12,9 +12,11 @@ export { emitLayouts } from "./emit/layout.ts";
 export { commentText, locate } from "./emit/locations.ts";
 export { createPartEmitter, emitDescriptorModule, emitModule } from "./emit/module.ts";
 export { exportName, exportNames, type Part } from "./emit/names.ts";
+export type { RuntimeEntry } from "./emit/scope.ts";
 export {
   ancestors,
   displayPath,
+  findUp,
   importRootOf,
   isFile,
   isFolder,
@@ -32,7 +34,7 @@ export { homeOf } from "./home.ts";
 export { findAsImport, googleImport } from "./imports/google-for-apps.ts";
 export { findPackage, installedAs, nodeModulesFolders } from "./imports/packages.ts";
 export { isImportConfig } from "./imports/search.ts";
-export { shippedRoot } from "./imports/shared-files.ts";
+export { sharedAs, shippedRoot } from "./imports/shared-files.ts";
 export { memoize } from "./memoize.ts";
 export { createNotice, type Notice } from "./missing/notice.ts";
 export { MissingImportsError, mergeErrors } from "./missing/report.ts";
