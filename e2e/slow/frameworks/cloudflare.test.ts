@@ -1,3 +1,3 @@
 import { testFramework } from "./journey.ts";
 
-testFramework({ app: "cloudflare", shared: "src", handed: false });
+testFramework({ app: "cloudflare", shared: "src", handed: false, isInProcess: false });

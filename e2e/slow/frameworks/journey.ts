@@ -24,6 +24,8 @@ interface Framework {
   handed?: string | false;
   /** Whether the dev server itself forwards the browser's calls, and serves the inspector. Default: `true`. */
   isVite?: boolean;
+  /** Whether the server's code runs in the dev server's own thread, where the inspector sees its calls. Default: `true`. */
+  isInProcess?: boolean;
   /** Whether the page learns by itself of an edit, and shows a mistake. Default: `true`. */
   isLive?: boolean;
   /** The framework's own checks, on a running server. */
@@ -34,7 +36,7 @@ interface Framework {
 
 /** Takes an app from a fresh clone to production. */
 export function testFramework({ app: name, variant, shared, guide = "./guide.proto", ...framework }: Framework) {
-  const { handed, isVite = true, isLive = true, more, afterEdit } = framework;
+  const { handed, isVite = true, isInProcess = true, isLive = true, more, afterEdit } = framework;
   const script = (word) => (variant ? `${word}:${variant}` : word);
 
   test(`${script(name)} goes from a fresh clone to production`, async ({ install, page }) => {
@@ -69,6 +71,7 @@ export function testFramework({ app: name, variant, shared, guide = "./guide.pro
         const inspector = await page.context().newPage();
         await inspector.goto(dev.output().match(/Inspector: (http\S+)/)[1]);
         await expect(inspector.getByText("WatchPlace").first()).toBeVisible();
+        await expect(inspector.getByText("from the server").first()).toBeVisible({ visible: isInProcess });
         await inspector.close();
         expect(dev.output().match(/Inspector: /g)).toHaveLength(1);
       });

@@ -6,6 +6,7 @@ const fieldsAt = (url) => () => fetch(`${url}/fields`).then((response) => respon
 testFramework({
   app: "nuxt",
   shared: "proto",
+  isInProcess: false,
   async more({ url }) {
     await expect.poll(fieldsAt(url)).toBe("$typeName,name,visitors,photo,opened,$unknown");
     expect(await (await fetch(`${url}/reason`)).json()).toEqual({ info: { reason: "CLOSED" } });
