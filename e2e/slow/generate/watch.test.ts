@@ -76,6 +76,24 @@ test.each([[[]], [["proto"]]])("follows files and folders that come and go, with
   await expect.poll(modules).toEqual(["d"]);
 });
 
+test("follows a file and a folder that are renamed", async () => {
+  const { project, modules, types } = await startWatch({ "v1/a.proto": message("A") });
+  renameSync(project.path("v1/a.proto"), project.path("v1/b.proto"));
+  await expect.poll(modules).toEqual(["b"]);
+  renameSync(project.path("v1"), project.path("v2"));
+  await expect.poll(() => project.read("gen/b_pb.js")).toContain('Source: "v2/b.proto"');
+  project.write({ "v2/b.proto": message("Moved") });
+  await expect.poll(types("b")).toContain("Moved");
+});
+
+test("gives a skipped file its module once its import is there", async () => {
+  const { project, modules, log } = await startWatch({ "a.proto": message("A"), "user.proto": user("used.proto") });
+  await expect.poll(log).toContain("got no module");
+  expect(modules()).toEqual(["a"]);
+  project.write({ "used.proto": message("Used") });
+  await expect.poll(modules).toEqual(["a", "used", "user"]);
+});
+
 test("an importer follows its import to a new place", async () => {
   const { project } = await startWatch({ "user.proto": user("eu/used.proto"), "eu/used.proto": message("Used") });
   project.write({ "us/used.proto": message("Other") });

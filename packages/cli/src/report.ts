@@ -7,6 +7,7 @@ import {
   warningsOf,
   withImports,
 } from "../../compiler/src/index.ts";
+import { httpWarningsOf } from "./http-warnings.ts";
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -26,16 +27,16 @@ export function createProgress(verb: string): (done: number, total: number) => v
   };
 }
 
-type Outcome = Batch & { skipped?: Batch["failures"] };
+export type Outcome = Batch & { skipped?: Batch["failures"] };
 
-export function printProblems(outcome: Outcome): void {
-  for (const problem of describeProblems(outcome)) console.error(`${problem}\n`);
+export function printProblems(outcome: Outcome, product?: string): void {
+  for (const problem of describeProblems(outcome, product)) console.error(`${problem}\n`);
 }
 
-/** Gives each warning and each mistake once, however many files import it. */
-export function describeProblems({ schemas, failures, skipped = [] }: Outcome): string[] {
+/** Gives each warning and each mistake once, however many files import it. The skipped files got no `product`. */
+export function describeProblems({ schemas, failures, skipped = [] }: Outcome, product = "types"): string[] {
   const problems = withImports(schemas)
-    .flatMap(warningsOf)
+    .flatMap((schema) => [...warningsOf(schema), ...httpWarningsOf(schema)])
     .map((warning) => `Warning: ${warning}`);
   const notice = createNotice();
   notice.add(schemas);
@@ -48,7 +49,7 @@ export function describeProblems({ schemas, failures, skipped = [] }: Outcome): 
     mergeErrors(all.map(({ error }) => error)).map(({ message }) => message);
   if (skipped.length > 0 && !lacksImports) {
     const which = skipped.length === 1 ? displayPath(skipped[0].path) : count(skipped.length, "file");
-    problems.push(`Warning: ${which}, which the app does not import, got no types.\n${errorsOf(skipped)}`);
+    problems.push(`Warning: ${which}, which the app does not import, got no ${product}.\n${errorsOf(skipped)}`);
   }
   return [...problems, ...errorsOf([...failures, ...(lacksImports ? skipped : [])])];
 }

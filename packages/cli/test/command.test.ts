@@ -84,6 +84,60 @@ describe("generate", () => {
     expect([project.node(["main.js"]).output, project.tsc().output]).toEqual(["1 two get$ get\n", ""]);
   });
 
+  describe("with a file that lacks a type", () => {
+    const lacking = proto3('import "vendor/gone.proto"; message Ops { vendor.Gone gone = 1; }');
+    const setUp = (files) =>
+      createProject({ "package.json": {}, "a.proto": proto3(""), "ops.proto": lacking, ...files });
+    const generate = (project, ...paths) => project.protolane(["generate", "--out", "gen", ...paths]);
+
+    test("skips it with a warning, also beside a namesake that the app uses", () => {
+      const project = setUp({ "own/ops.proto": proto3(""), "main.js": 'import "./gen/ops_pb.js";' });
+      expect(generate(project)).toMatchObject({
+        status: 0,
+        stdout: "2 modules in gen.\n",
+        stderr: expect.stringMatching(
+          /^Warning: ops.proto, which the app does not import, got no module.\n.*vendor\/gone/s,
+        ),
+      });
+      expect(generate(project).status).toBe(0);
+    });
+
+    test.each([
+      ["the app imports its module", { "main.ts": 'import { OpsCodec } from "@/gen/ops_pb";' }, []],
+      ["it is among the paths", {}, ["."]],
+      ["imports are strict", { "package.json": { protolane: { strictImports: true } } }, []],
+    ])("fails if %s", (_, files, paths) => {
+      const project = setUp(files);
+      expect([generate(project, ...paths).status, project.has("gen")]).toEqual([1, false]);
+    });
+
+    test("fails rather than remove its module", () => {
+      const project = setUp({ "ops.proto": proto3("") });
+      generate(project);
+      expect([generate(project.write({ "ops.proto": lacking })).status, project.has("gen/ops_pb.js")]).toEqual([
+        1,
+        true,
+      ]);
+    });
+  });
+
+  test("warns of each google.api.http rule that does not fit its method", () => {
+    const rules = ['get: "/v1/{id}"', 'get: "/v1/{nope}"', 'get: "v1/{id"', 'post: "/v1" body: "gone"'];
+    const methods = rules.map((rule, at) => `rpc M${at}(A) returns (A) { option (google.api.http) = { ${rule} }; }`);
+    const project = createProject({
+      "a.proto": proto3(
+        `import "google/api/annotations.proto"; message A { string id = 1; } service S {\n${methods.join("\n")} }`,
+      ),
+    });
+    const { status, stderr } = project.protolane(["generate", "--out", "gen"]);
+    expect([status, ...stderr.trim().split("\n\n")]).toEqual([
+      0,
+      "Warning: a.proto:4:5: The google.api.http option of S.M1 is wrong: A has no field nope.",
+      expect.stringMatching(/^Warning: a.proto:5:5: .* "v1\/\{id" is not a path template/),
+      "Warning: a.proto:6:5: The google.api.http option of S.M3 is wrong: A has no field gone.",
+    ]);
+  });
+
   test("writes nothing if a file has a mistake", () => {
     const project = createProject({ "a.proto": proto3(""), "b.proto": "oops" });
     expect(project.protolane(["generate", "--out", "gen"])).toMatchObject({

@@ -83,10 +83,18 @@ function withSelfTypes(module: string, stem: string): string {
 
 /** The other .proto file of the project, if there is one, whose module a generated file would replace. */
 export function replacedSource({ path, text }: GeneratedFile, root: string): string | undefined {
-  const [before, after] = [isFile(path) ? readFileSync(path, "utf8") : "", text].map(
-    (code) => code.match(sourceLine)?.[1],
-  );
-  return before && before !== after && isFile(join(root, JSON.parse(before))) ? JSON.parse(before) : undefined;
+  const before = sourceOfOutput(path);
+  return before && before !== sourceIn(text) && isFile(join(root, before)) ? before : undefined;
+}
+
+/** The .proto file that a module on disk was generated from, by its path in the project. */
+export function sourceOfOutput(path: string): string | undefined {
+  return isFile(path) ? sourceIn(readFileSync(path, "utf8")) : undefined;
+}
+
+function sourceIn(module: string): string | undefined {
+  const [, quoted] = module.match(sourceLine) ?? [];
+  return quoted && JSON.parse(quoted);
 }
 
 export function isOutput(path: string): boolean {

@@ -28,7 +28,7 @@ export {
   relativeSpecifier,
 } from "./files.ts";
 export { gatherSchemas } from "./gather.ts";
-export { type Emitted, generateFiles, isOutput, replacedSource } from "./generate.ts";
+export { type Emitted, generateFiles, isOutput, replacedSource, sourceOfOutput } from "./generate.ts";
 export { ignoredFolders, repositoryOf } from "./git.ts";
 export { homeOf } from "./home.ts";
 export { findAsImport, googleImport } from "./imports/google-for-apps.ts";

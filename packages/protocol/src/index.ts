@@ -23,6 +23,7 @@ export {
 } from "./grpc-websockets/socket-messages.ts";
 export { createJsonSplitter, type JsonSplitter } from "./rest/json-splitter.ts";
 export { DETAIL_BYTES, METADATA_PREFIX, REST_TRAILER_PREFIX } from "./rest/names.ts";
+export { type RestRoute, routesOf } from "./rest/route.ts";
 export { fieldAt, type HttpRule, httpRulesOf } from "./rest/rules.ts";
 export { matchSegments, parseTemplate, type Template, type Variable } from "./rest/template.ts";
 export { createBase64Decoder, encodeBase64 } from "./shared/base64.ts";

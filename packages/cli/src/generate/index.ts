@@ -5,6 +5,7 @@ import { type Command, UsageError } from "../command.ts";
 import { expandPath } from "../paths.ts";
 import { createProgress, printProblems } from "../report.ts";
 import { findSources, type Job, noSources, notWritten } from "./job.ts";
+import { skipUnused } from "./skip.ts";
 import { watch } from "./watch.ts";
 import { createWriter } from "./writer.ts";
 
@@ -42,7 +43,8 @@ async function generate(job: Job): Promise<void> {
   const paths = findSources(job, project);
   if (paths.length === 0) throw noSources(job, project);
   const batch = await gatherSchemas(createCompiler(project), paths, { onProgress: createProgress("Compiled") });
-  printProblems(batch);
-  if (batch.failures.length > 0) throw notWritten(batch);
+  const outcome = skipUnused(job, project, batch);
+  printProblems(outcome, "module");
+  if (outcome.failures.length > 0) throw notWritten(outcome);
   console.log(createWriter(job).write(batch.schemas, project.root).summary);
 }

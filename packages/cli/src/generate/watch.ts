@@ -15,6 +15,7 @@ import {
 import { createProgress, describeProblems } from "../report.ts";
 import { findSources, type Job, noSources, notWritten } from "./job.ts";
 import { createReporter, type Pass } from "./reporter.ts";
+import { skipUnused } from "./skip.ts";
 import { createWriter } from "./writer.ts";
 
 const retryMs = 2000;
@@ -49,10 +50,11 @@ export async function watch(job: Job): Promise<void> {
     // In the wrong folder, a first pass would remove all output.
     if (paths.length === 0 && !report.hasWritten()) throw noSources(job, project);
 
-    const problems = describeProblems(batch);
-    if (batch.failures.length === 0) return { problems, written: writer.write(batch.schemas, project.root) };
-    const needsRetry = batch.failures.some(({ error }) => error instanceof MissingImportsError);
-    return { problems: [...problems, notWritten(batch).message], needsRetry };
+    const outcome = skipUnused(job, project, batch);
+    const problems = describeProblems(outcome, "module");
+    if (outcome.failures.length === 0) return { problems, written: writer.write(batch.schemas, project.root) };
+    const needsRetry = outcome.failures.some(({ error }) => error instanceof MissingImportsError);
+    return { problems: [...problems, notWritten(outcome).message], needsRetry };
   }
 
   for (let state = takeSnapshot(watched); ; ) {

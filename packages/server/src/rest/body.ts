@@ -1,8 +1,8 @@
 import { create, type DescField, type DescMessage, fromJson, type JsonValue, type Registry } from "@bufbuild/protobuf";
 import { type ReflectMessage, reflect } from "@bufbuild/protobuf/reflect";
 import { isWrapperDesc } from "@bufbuild/protobuf/wkt";
+import type { RestRoute } from "../../../protocol/src/index.ts";
 import { parseExactly } from "./exact-json.ts";
-import type { RestRoute } from "./routes.ts";
 import { parentOf } from "./text-values.ts";
 
 /** Whether the request's body is a google.api.HttpBody, and so not JSON. */

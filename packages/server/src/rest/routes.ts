@@ -1,32 +1,12 @@
 import {
   createMutableRegistry,
-  type DescField,
   type DescFile,
-  type DescMessage,
   type DescMethod,
   type MutableRegistry,
   type Registry,
 } from "@bufbuild/protobuf";
-import {
-  fieldAt,
-  type HttpRule,
-  httpRulesOf,
-  matchSegments,
-  parseTemplate,
-  type Template,
-} from "../../../protocol/src/index.ts";
+import { matchSegments, type RestRoute, routesOf, type Template } from "../../../protocol/src/index.ts";
 import { knownTypes } from "../known-types.ts";
-
-/** One binding of a method, checked against its messages. */
-export interface RestRoute {
-  method: DescMethod;
-  verb: string;
-  template: Template;
-  /** The fields on the way to each of the template's variables. */
-  bound: DescField[][];
-  body: DescField[] | "*" | undefined;
-  responseBody: DescField | undefined;
-}
 
 /** The route of a request. */
 export interface RestMatch {
@@ -43,22 +23,13 @@ export class RestRoutes {
   readonly #registry: Registry;
   /** The types of errors' details: the schema's, and those that a server adds as it throws them. */
   readonly detailTypes: MutableRegistry;
-  readonly #routes: RestRoute[] = [];
+  readonly #routes: RestRoute[];
 
   /** A rule that does not fit its method goes to `onProblem`, which by default throws it. */
   constructor(methods: DescMethod[], types: (DescFile | Registry)[] = [], onProblem = rethrow) {
     this.#registry = knownTypes(methods, types);
     this.detailTypes = createMutableRegistry(this.#registry);
-    for (const method of methods) {
-      for (const rule of httpRulesOf(method)) {
-        try {
-          this.#routes.push(routeOf(method, rule));
-        } catch (error) {
-          const name = `${method.parent.typeName}.${method.name}`;
-          onProblem(new TypeError(`The google.api.http option of ${name} is wrong: ${(error as Error).message}.`));
-        }
-      }
-    }
+    this.#routes = methods.flatMap((method) => routesOf(method, onProblem));
     // Of routes that are alike, the one declared last wins, as in grpc-gateway.
     this.#routes.reverse().sort((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))));
   }
@@ -108,23 +79,4 @@ function valuesIn(given: string[], { segments, variables, suffix }: Template): s
   const parts = suffix ? [...given.slice(0, -1), last.slice(0, -suffix.length)] : given;
   const at = matchSegments(segments, parts);
   return at && variables.map(({ start, end }) => parts.slice(at(start), at(end)));
-}
-
-function routeOf(method: DescMethod, { verb, path, body, responseBody }: HttpRule): RestRoute {
-  function fieldsTo(message: DescMessage, field: string): DescField[] {
-    const fields = fieldAt(message, field);
-    if (!fields) throw new Error(`${message.typeName} has no field ${field}`);
-    return fields;
-  }
-  // A literal arrives as a URL has it.
-  const template = parseTemplate(path.replace(/[^!-~]+/g, encodeURIComponent));
-  if (responseBody?.includes(".")) throw new Error("response_body must be a field of the response itself");
-  return {
-    method,
-    verb,
-    template,
-    bound: template.variables.map(({ field }) => fieldsTo(method.input, field)),
-    body: body === undefined || body === "*" ? body : fieldsTo(method.input, body),
-    responseBody: responseBody && responseBody !== "*" ? fieldsTo(method.output, responseBody)[0] : undefined,
-  };
 }
