@@ -25,7 +25,7 @@ const suites = {
   ],
   repositories: ["Go's and buf's layouts through Vite, the command and the import hook", playwright("repositories")],
   generate: [
-    "The command's watch, and its output in other tools",
+    "The command's watch, and its output in Jest",
     "npx vitest run --config e2e/slow/generate/vitest.config.ts",
   ],
   optimizer: [
