@@ -1,7 +1,9 @@
 import type { NextConfig } from "next";
 import webpackPlugin from "../public/webpack.ts";
 import type { Settings } from "./options.ts";
+import { usesTurbopack } from "./process.ts";
 import { startOnce } from "./start.ts";
+import { withOneRuntime } from "./turbopack/bundled.ts";
 import { withLoader } from "./turbopack/rules.ts";
 
 /** The app's config, with what both bundlers need. */
@@ -9,7 +11,7 @@ export function configure(config: NextConfig, settings: Settings): NextConfig {
   const { app, compiler, optimize = true } = settings;
   const { root, isWidened, proxy } = startOnce(config, settings);
   const configured: NextConfig = {
-    ...config,
+    ...(usesTurbopack() ? withOneRuntime(config, app) : config),
     turbopack: { ...withLoader(config.turbopack, { app, root }, compiler), ...(isWidened && { root }) },
     webpack(given, context) {
       const own = config.webpack ? config.webpack(given, context) : given;

@@ -15,6 +15,10 @@ declare module "next" {
     output?: string;
     outputFileTracingRoot?: string;
     rewrites?(): Rewrites | Promise<Rewrites>;
+    serverExternalPackages?: string[];
+    skipTrailingSlashRedirect?: boolean;
+    trailingSlash?: boolean;
+    transpilePackages?: string[];
     turbopack?: { root?: string; rules?: Record<string, unknown>; resolveAlias?: Record<string, unknown> };
     webpack?:
       | (<Config extends { plugins?: unknown[] }>(

@@ -1,9 +1,10 @@
 // Next lets a config add no handler to its server. So the gateway has a port of its own, to which rewrites lead.
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { NextConfig } from "next";
-import { listProject, memoize } from "../../../compiler/src/index.ts";
+import { displayPath, isScript, listProject, memoize } from "../../../compiler/src/index.ts";
 import { createGatewayOn } from "../../../gateway/src/index.ts";
 import { DEFAULT_READ_MAX_BYTES } from "../../../protocol/src/index.ts";
 import { overlapWarnings } from "../proxy/overlap.ts";
@@ -22,18 +23,14 @@ export interface DevProxy {
 /** Next would cut a stream that is quiet for 30 s, and a request after 10 MB. */
 const limits = { proxyTimeout: 2 ** 31 - 1, proxyClientMaxBodySize: 2 * DEFAULT_READ_MAX_BYTES };
 
-export function createProxy(
-  settings: ProxySettings,
-  { allowedDevOrigins = [] }: NextConfig,
-  session: Session,
-): DevProxy {
+export function createProxy(settings: ProxySettings, config: NextConfig, session: Session): DevProxy {
   const { backend, prefix, rest } = settings;
   const warnOnce = memoize(warn);
   const schema = createProxySchema(session, rest, warnOnce);
   const gateway = createGatewayOn(schema.current, {
     backend,
     prefix: prefix ?? "*",
-    allowedHosts: allowedDevOrigins.map((host) => host.replace(/^\*+\./, ".")),
+    allowedHosts: (config.allowedDevOrigins ?? []).map((host) => host.replace(/^\*+\./, ".")),
     onError: (error) => warn(error.rawMessage),
   });
 
@@ -62,9 +59,21 @@ export function createProxy(
     },
     projectChanged() {
       schema.changed();
-      for (const text of overlapWarnings(listProject(session.compiler.project).files, prefix)) warnOnce(text);
+      const { files } = listProject(session.compiler.project);
+      for (const text of [...overlapWarnings(files, prefix), ...socketWarnings(files, config)]) warnOnce(text);
     },
   };
+}
+
+/** Next redirects before it rewrites, and a WebSocket follows no redirect. */
+function socketWarnings(files: string[], { trailingSlash, skipTrailingSlashRedirect }: NextConfig): string[] {
+  if (!trailingSlash || skipTrailingSlashRedirect) return [];
+  return files
+    .filter((file) => isScript(file) && readFileSync(file, "utf8").includes("protolane/websocket"))
+    .map(
+      (file) =>
+        `With trailingSlash, Next never lets the WebSocket calls of ${displayPath(file)} reach "proxy". Set skipTrailingSlashRedirect: true in development.`,
+    );
 }
 
 /** Next puts our address in `Host`, and the gateway checks the caller against the one that the browser named. */

@@ -5,12 +5,20 @@ import type { ProxySettings } from "./options.ts";
 type Rewrites = Awaited<ReturnType<NonNullable<NextConfig["rewrites"]>>>;
 type Rewrite = Extract<Rewrites, unknown[]>[number];
 
-/** What marks a request as a call. Next matches each value as a whole. */
-const marks: NonNullable<Rewrite["has"]> = [
-  { type: "header", key: "content-type", value: "application/(?:grpc-web|connect\\+proto|proto\\b).*" },
-  { type: "header", key: "sec-websocket-protocol", value: `(?:.*[, ])?${SOCKET_PROTOCOL}(?:[, ].*)?` },
-  { type: "query", key: "encoding", value: "proto" },
-];
+type Mark = NonNullable<Rewrite["has"]>[number];
+
+// What marks a request as a call. Next matches each value as a whole.
+const post: Mark = {
+  type: "header",
+  key: "content-type",
+  value: "application/(?:grpc-web|connect\\+proto|proto\\b).*",
+};
+const get: Mark = { type: "query", key: "encoding", value: "proto" };
+const socket: Mark = {
+  type: "header",
+  key: "sec-websocket-protocol",
+  value: `(?:.*[, ])?${SOCKET_PROTOCOL}(?:[, ].*)?`,
+};
 
 /** The app's rewrites, and those that lead calls to the gateway at `origin`. */
 export function withCallRewrites(
@@ -19,18 +27,24 @@ export function withCallRewrites(
   origin: string,
 ): Rewrites {
   const { beforeFiles = [], afterFiles = [], fallback = [] } = Array.isArray(given) ? { afterFiles: given } : given;
-  const start = prefix === "*" ? "(?:[^/]+/)*" : escaped(`${prefix}/`.replace(/^\/|(?<=\/)\/$/g, ""));
-  const rewrite = (pattern: string): Rewrite => ({
-    source: `/:call(${start}${pattern})`,
+  const start = prefix === "*" ? "(?:[^/]+/)*" : escaped(`${prefix}/`.replace(/^\/+|(?<=\/)\/$/g, ""));
+  const method = `${start}(?:${servicesOf(backend).join("|")})/\\w+`;
+  const rewrite = (pattern: string, mark?: Mark): Rewrite => ({
+    source: `/:call(${pattern})`,
     destination: `${origin}/:call`,
     basePath: false,
+    ...(mark && { has: [mark] }),
   });
-  const calls = rewrite(`(?:${servicesOf(backend).join("|")})/\\w+`);
   return {
-    beforeFiles: [...marks.map((mark) => ({ ...calls, has: [mark] })), ...beforeFiles],
+    beforeFiles: [...[post, get, socket].map((mark) => rewrite(method, mark)), ...beforeFiles],
     afterFiles,
-    // A REST call has no mark, so it is whatever the app has no route for.
-    fallback: rest ? [rewrite(".+"), ...fallback] : fallback,
+    fallback: [
+      // A REST call has no mark, so it is whatever the app has no route for.
+      ...(rest ? [rewrite(`${start}.+`)] : []),
+      ...fallback,
+      // The gateway refuses a socket outside the prefix, which Next would leave hanging.
+      rewrite(".+", socket),
+    ],
   };
 }
 
