@@ -22,11 +22,16 @@ test.each(cases)("$name follows edits, with optimize: $optimize", async ({ watch
   }).install();
   const latest = await watch(project, { development: true, options: { optimize } });
 
+  /** A watcher may not be looking yet when its build is reported, so the files are saved until it has noticed. */
   async function after(files, expected) {
-    project.write(files);
-    await expect
-      .poll(latest)
-      .toEqual(expected.constructor === String ? expect.stringContaining(expected) : expect.objectContaining(expected));
+    let polls = 0;
+    function look() {
+      if (polls++ % 40 === 0) project.write(files);
+      return latest();
+    }
+    const matcher =
+      typeof expected === "string" ? expect.stringContaining(expected) : expect.objectContaining(expected);
+    await expect.poll(look).toEqual(matcher);
   }
   const holding = (fields) => ({ inner: { $typeName: "Inner", ...fields } });
 

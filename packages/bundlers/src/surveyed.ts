@@ -7,6 +7,8 @@ export interface SurveyedModule extends Omit<GraphModule, "imports"> {
   /** An external module's id is its specifier. */
   imports: { specifier: string; id: string; external: boolean }[];
   canEdit: boolean;
+  /** Whether its code is TypeScript still. */
+  hasTypes?: boolean;
 }
 
 export interface Survey {
@@ -35,6 +37,7 @@ export function optimizeSurveyed(survey: Survey, builder: Builder): Promise<Seco
   };
   const host: Host = {
     dropsDevCode: false,
+    hasTypes: (id) => !!byId.get(id)?.hasTypes,
     codeOf: (id) => byId.get(id)?.code(),
     resolve: async (specifier, importer) =>
       specifier === runtime?.specifier

@@ -10,6 +10,8 @@ export interface Resolved {
 export interface Host {
   /** Whether `import.meta.env.DEV` is false. */
   dropsDevCode: boolean;
+  /** Whether a module is TypeScript still, whose types the bundler strips after the optimizer has had it. */
+  hasTypes?(id: string): boolean;
   resolve(specifier: string, importer: string): Promise<Resolved | undefined>;
   /** The schema of a .proto module. Any other module has none, and nor has one with a mistake. */
   schemaOf(id: string): Promise<Schema | undefined>;

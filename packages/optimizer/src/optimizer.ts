@@ -37,10 +37,12 @@ export interface Optimizer {
 export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
   const packages = createPackages();
   const readRelay = createRelayReader(packages, host);
-  const parse = (id: string, code: string) => parseModule(code, !!host.codeOf && /\.[cm]?tsx?$/.test(pathOf(id)));
+  const hasTypes = (id: string): boolean => !!host.hasTypes?.(id);
   const relaySyntax = memoize((id) => {
     const text = readRelay(id);
-    return text === undefined ? undefined : readSyntax(host.codeOf ? parse(id, text) : parseSource(pathOf(id), text));
+    return text === undefined
+      ? undefined
+      : readSyntax(host.codeOf ? parseModule(text, hasTypes(id)) : parseSource(pathOf(id), text));
   });
   const guessing = host.codeOf ? host : { ...host, resolve: oncePerFolder(host.resolve) };
   /** What other modules export, as far as their files tell. The link checks that against the modules themselves. */
@@ -93,7 +95,7 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
         return undefined;
       }
 
-      const parsed = parse(id, code);
+      const parsed = parseModule(code, hasTypes(id));
       const syntax = readSyntax(parsed);
       const configuresText = code.includes("configureTextEncoding");
       const state: Prepared = { names: new Map(), mentions: countMentions(code, parsed), configuresText };
@@ -114,7 +116,7 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
       const query = id.slice(pathOf(id).length);
       const kind = createHash("sha256").update(query).digest("hex").slice(0, 8);
       const bindings = addLate(id, kind, (link) => link?.bindingsOf(id, addLayouts) ?? emitUnchanged(state.names));
-      const rewritten = rewrite(code, findings, bindings, syntax.firstImport);
+      const rewritten = rewrite(code, findings, bindings, syntax.firstImport, hasTypes(id));
       state.names = rewritten.names;
       return rewritten;
     },
@@ -136,7 +138,8 @@ export function createOptimizer(host: Host, mayBeClosed: boolean): Optimizer {
 
     async link(graph) {
       function syntaxOf(id: string): Syntax | undefined {
-        if (!syntaxes.has(id)) syntaxes.set(id, readSyntax(parse(id, graph.modules.get(id)?.code() ?? "")));
+        if (!syntaxes.has(id))
+          syntaxes.set(id, readSyntax(parseModule(graph.modules.get(id)?.code() ?? "", hasTypes(id))));
         return syntaxes.get(id);
       }
       const isRuntime = await runtimeTest([...late.keys()][0]);

@@ -9,8 +9,6 @@ export type Names = Map<Use, { name: string; length: number }>;
 export interface Rewritten {
   code: string;
   names: Names;
-  /** The expressions that have given way to those. */
-  replaced: string[];
   map(): SourceMap;
 }
 
@@ -18,7 +16,13 @@ export interface Rewritten {
  * Gives each site's function and schema a name from the module `bindings`, and changes nothing else. What those names
  * stand for is settled later, when the whole app is known, and may well be what they have replaced.
  */
-export function rewrite(code: string, { sites, idle }: Findings, bindings: string, firstImport: number): Rewritten {
+export function rewrite(
+  code: string,
+  { sites, idle }: Findings,
+  bindings: string,
+  firstImport: number,
+  hasTypes: boolean,
+): Rewritten {
   const edited = new MagicString(code);
   const names: Names = new Map();
   const byMeaning = new Map<string, string>();
@@ -53,7 +57,9 @@ export function rewrite(code: string, { sites, idle }: Findings, bindings: strin
   for (const lead of idle) replace(lead, "0");
   // First, so that the names are ready even in a cycle of imports. It takes no line, so a stack trace keeps its numbers.
   edited.appendLeft(firstImport, `import { ${[...byMeaning.values()].join(", ")} } from ${JSON.stringify(bindings)}; `);
-  return { code: edited.toString(), names, replaced, map: () => edited.generateMap({ hires: "boundary" }) };
+  // TypeScript drops an import that is no longer used, and with it what its module does. A bundler drops this function.
+  if (hasTypes) edited.append(`\n;() => [${replaced.join(", ")}];`);
+  return { code: edited.toString(), names, map: () => edited.generateMap({ hires: "boundary" }) };
 }
 
 /** Sites that agree in this are bound alike. */

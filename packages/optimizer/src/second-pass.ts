@@ -13,8 +13,6 @@ export interface Edit {
   code: string;
   /** An edit that moves no code has none. */
   map?(): SourceMap;
-  /** The expressions that have given way to new names. */
-  replaced?: string[];
 }
 
 export interface SecondPass {

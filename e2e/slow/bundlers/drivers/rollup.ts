@@ -7,7 +7,7 @@ import * as rollupApi from "rollup";
 const describe = ({ message, loc, frame }) =>
   `${message}\n${loc ? `${loc.file}:${loc.line}:${loc.column + 1}` : ""}\n${frame}`;
 
-function createDriver(load, pluginsFor) {
+function createDriver(load, pluginsFor, output = { inlineDynamicImports: true }) {
   function configure(project, { entry, external, development, sourcemap, ...settings }, log) {
     return {
       input: project.path(entry),
@@ -19,7 +19,7 @@ function createDriver(load, pluginsFor) {
         format: "iife",
         name: "app",
         sourcemap,
-        inlineDynamicImports: true,
+        ...output,
       },
     };
   }
@@ -27,10 +27,10 @@ function createDriver(load, pluginsFor) {
   return {
     async build(project, settings) {
       const log = { errors: [], warnings: [], notes: [] };
-      const { output, ...input } = configure(project, settings, log);
+      const config = configure(project, settings, log);
       try {
         const { rollup, rolldown = rollup } = await load();
-        await (await rolldown(input)).write({ ...output, ...(!rollup && { minify: true }) });
+        await (await rolldown(config)).write(config.output);
       } catch (error) {
         log.errors = (error.errors ?? [error]).map(describe);
       }
@@ -69,4 +69,5 @@ export const rolldown = createDriver(
     checks: { pluginTimings: false },
     plugins: [forRolldown(options)],
   }),
+  { codeSplitting: false, minify: true },
 );

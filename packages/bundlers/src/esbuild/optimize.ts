@@ -43,9 +43,8 @@ export function applyOptimizer(
     const { result } = hooks.loaded.get(nameOf(args)) ?? {};
     // A watcher would not notice a change since the trial.
     if (!edit || (!result && readFileSync(args.path, "utf8") !== edit.original)) return undefined;
-    const loader = loaderOf(args, result, options);
-    const parts = [edit.code, loader.startsWith("ts") && keepImports(edit), options.sourcemap && inlineMap(edit, id)];
-    return { ...result, contents: parts.filter(Boolean).join("\n"), loader };
+    const contents = edit.code + (options.sourcemap ? inlineMap(edit, id) : "");
+    return { ...result, contents, loader: loaderOf(args, result, options) };
   }
 
   build.onResolve({ filter: /\.(?:js|proto)$/i }, ({ path, importer }) => {
@@ -64,12 +63,9 @@ export function applyOptimizer(
   const isFirst = interceptLaterPlugins(build, hooks.share, (last) => last.onStart(plan));
 }
 
-/** TypeScript drops an import that is no longer used, and with it what its module does. The bundler drops this function. */
-const keepImports = ({ replaced = [] }: Edit): string => `;() => [${replaced.join(", ")}];`;
-
 /** An edit keeps every line where it was, so a map that the code has already will do. */
 function inlineMap({ map, original }: Edit, id: string): string {
   if (!map || original.includes("# sourceMappingURL=")) return "";
   const json = JSON.stringify({ ...map(), sources: [basename(id)], sourcesContent: [original] });
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+  return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
 }

@@ -39,7 +39,8 @@ export function surveyTrial(trial: Trial, loaded: SharedHooks["loaded"], options
 
   const modules = Object.entries(all).map(([key, input]): SurveyedModule => {
     const load = loadOf(key);
-    const isScript = !!load && /^[jt]sx?$/.test(loaderOf(load.args, load.result, options));
+    const loader = load ? loaderOf(load.args, load.result, options) : "empty";
+    const isScript = !!load && /^[jt]sx?$/.test(loader);
     if (!load && input.bytes > 0 && !input.with) hasUnread = true;
     let text: string | undefined;
     const code = (): string =>
@@ -53,7 +54,8 @@ export function surveyTrial(trial: Trial, loaded: SharedHooks["loaded"], options
         external,
       }));
     const isEntry = trial.showsExports && entries.has(key) && mayExport(code());
-    return { id: idOf(key), isEntry, imports, code, canEdit: isScript && load.args.namespace === "file" };
+    const canEdit = isScript && load.args.namespace === "file";
+    return { id: idOf(key), isEntry, imports, code, canEdit, hasTypes: /^tsx?$/.test(loader) };
   });
 
   const isOpen = !trial.isForBrowser || hasUnread || isFederated(plugins) || modules.some(({ isEntry }) => isEntry);

@@ -1,7 +1,7 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { Rolldown } from "vite";
-import { googleImport } from "../../../compiler/src/index.ts";
+import { googleImport, isFolder } from "../../../compiler/src/index.ts";
 import { lateId } from "../../../optimizer/src/index.ts";
 import { type Builder, createBuilder } from "../builder.ts";
 import { isFederated } from "../federation.ts";
@@ -48,7 +48,7 @@ export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
         const path = protoPathOf(id);
         if (!path) return null;
         const { files, missing } = builder.inputsOf(path);
-        for (const file of [...files, ...missing]) this.addWatchFile(file);
+        for (const file of new Set([...files, ...missing, ...missing.map(firstMissing)])) this.addWatchFile(file);
         return loadModule(builder.load(path, !!optimize).catch(builder.failOnce), 0);
       },
     },
@@ -68,11 +68,18 @@ export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
       dropsDevCode: false,
       // The output's options come later.
       hasSourceMaps: true,
+      hasTypes: (id) => "rolldownVersion" in context.meta && /\.[cm]?tsx?(?:\?|$)/.test(id),
       info: (text) => context.info(text),
       warn: (text) => context.warn(text),
     }),
   };
   return [compile, ...(optimize ? optimizerPlugins(builds, optimize) : [])] as UnpluginOptions[];
+}
+
+/** Rolldown cannot watch for a file in a folder that is not there either. */
+function firstMissing(path: string): string {
+  const folder = dirname(path);
+  return folder === path || isFolder(folder) ? path : firstMissing(folder);
 }
 
 const inPeer = /node_modules[\\/](?:@bufbuild[\\/]protobuf|@connectrpc[\\/]connect)[\\/]/;

@@ -13,6 +13,7 @@ export interface Build {
   /** Whether `import.meta.env.DEV` is false. */
   dropsDevCode: boolean;
   hasSourceMaps: boolean;
+  hasTypes?: Host["hasTypes"];
   info(text: string): void;
   warn(text: string): void;
 }
@@ -31,7 +32,7 @@ export interface Run {
 export const ownResolving = "protolane:optimize";
 
 export function startRun(context: Rolldown.PluginContext, build: Build): Run {
-  const { session, mayBeClosed, dropsDevCode, warn } = build;
+  const { session, mayBeClosed, dropsDevCode, hasTypes, warn } = build;
   const resolverOf = memoize((importer) =>
     memoize(async (specifier) => {
       const module = await context.resolve(specifier, importer, { custom: { [ownResolving]: true } }).catch(() => null);
@@ -40,6 +41,7 @@ export function startRun(context: Rolldown.PluginContext, build: Build): Run {
   );
   const host: Host = {
     dropsDevCode,
+    hasTypes,
     resolve: (specifier, importer) => resolverOf(importer)(specifier),
     schemaOf: createSchemaFinder(session),
   };

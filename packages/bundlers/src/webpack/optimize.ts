@@ -5,11 +5,11 @@ import { nodeModulesFolders } from "../../../compiler/src/index.ts";
 import { explain, lateId, type SecondPass } from "../../../optimizer/src/index.ts";
 import type { Builder } from "../builder.ts";
 import { optimizeSurveyed, splitLateId } from "../surveyed.ts";
+import { escapeHash } from "./escape-hash.ts";
 import { type Planned, plans } from "./plans.ts";
 import { editable, surveyLayers } from "./survey.ts";
 
-const loader = fileURLToPath(import.meta.url).replace(/optimize\.js$/, "edit-loader.js");
-const escapeHash = (path: string): string => path.replaceAll("#", "\0#");
+const loader = escapeHash(fileURLToPath(import.meta.url).replace(/optimize\.js$/, "edit-loader.js"));
 
 /** Once every module is built, this plans their edits, and has those that get one built again. */
 export function applyOptimizer(compiler: Compiler, builder: Builder, inFull: boolean): void {
@@ -26,8 +26,7 @@ export function applyOptimizer(compiler: Compiler, builder: Builder, inFull: boo
     factory.hooks.beforeResolve.tap("protolane", (data) => {
       if (!lateId.test(data.request)) return;
       const { path, kind } = splitLateId(data.request);
-      // A `#` in a request would start a fragment.
-      data.request = `!!${escapeHash(loader)}!${escapeHash(path)}?protolane=${kind}`;
+      data.request = `!!${loader}!${escapeHash(path)}?protolane=${kind}`;
     });
   });
 
