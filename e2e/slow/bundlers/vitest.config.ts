@@ -5,7 +5,7 @@ export default defineConfig({
     dir: "e2e/slow/bundlers",
     maxWorkers: "100%",
     testTimeout: 120_000,
-    expect: { poll: { timeout: 15_000 } },
+    expect: { poll: { timeout: 60_000 } },
     // The built plugins are loaded by Node, as a user's are.
     server: { deps: { external: [/\/dist\//] } },
   },

@@ -33,7 +33,7 @@ export function findTypeErrors(pages: Page[]): string[] {
         moduleDetection: "force",
       },
     },
-  }).install(["@types/node", "google-proto-files", "msw", "vite", "vitest"]);
+  }).install(["@types/node", "@rollup/plugin-node-resolve", "esbuild", "google-proto-files", "msw", "vite", "vitest"]);
   project.link("node_modules/@hono/node-server", join(repository, "packages/server/node_modules/@hono/node-server"));
 
   const files = pages.flatMap(filesOf);

@@ -1,12 +1,13 @@
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { Rolldown } from "vite";
-import { googleImport, isFolder } from "../../../compiler/src/index.ts";
+import { googleImport } from "../../../compiler/src/index.ts";
 import { lateId } from "../../../optimizer/src/index.ts";
 import { type Builder, createBuilder } from "../builder.ts";
 import { isFederated } from "../federation.ts";
 import { protoId, protoPathOf, runtimeImport } from "../ids.ts";
 import { checkOptions, type PluginOptions } from "../options.ts";
+import { createStamps, type Stamps } from "../stamps.ts";
 import { loadModule } from "./load-module.ts";
 import { type Builds, optimizerPlugins } from "./optimize.ts";
 import { ownResolving } from "./run.ts";
@@ -15,6 +16,7 @@ import { ownResolving } from "./run.ts";
 export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
   const { optimize = true } = checkOptions(options);
   let builder: Builder;
+  let stamps: Stamps | undefined;
 
   const compile: Rolldown.Plugin = {
     name: "protolane",
@@ -32,7 +34,7 @@ export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
       async handler(specifier, importer, { custom }) {
         if (runtimeImport.test(specifier)) {
           // A .proto file outside the project may have no node_modules above it.
-          const isOurs = importer && (protoPathOf(importer) || lateId.test(importer));
+          const isOurs = custom?.[ownResolving] || (importer && (protoPathOf(importer) || lateId.test(importer)));
           return isOurs ? this.resolve(specifier, join(builder.root, "package.json")) : null;
         }
         if (!custom?.[ownResolving]) await builder.declare(specifier, importer);
@@ -48,9 +50,20 @@ export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
         const path = protoPathOf(id);
         if (!path) return null;
         const { files, missing } = builder.inputsOf(path);
-        for (const file of new Set([...files, ...missing, ...missing.map(firstMissing)])) this.addWatchFile(file);
+        for (const file of files) this.addWatchFile(file);
+        // Rolldown does not watch for a file to appear.
+        if (missing.length > 0 && this.meta.watchMode) {
+          stamps ??= createStamps();
+          stamps.watch(path, missing);
+          this.addWatchFile(stamps.of(path));
+        }
         return loadModule(builder.load(path, !!optimize).catch(builder.failOnce), 0);
       },
+    },
+
+    closeWatcher() {
+      stamps?.close();
+      stamps = undefined;
     },
 
     onLog: (_, log) => (isNoise(log) ? false : undefined),
@@ -74,12 +87,6 @@ export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
     }),
   };
   return [compile, ...(optimize ? optimizerPlugins(builds, optimize) : [])] as UnpluginOptions[];
-}
-
-/** Rolldown cannot watch for a file in a folder that is not there either. */
-function firstMissing(path: string): string {
-  const folder = dirname(path);
-  return folder === path || isFolder(folder) ? path : firstMissing(folder);
 }
 
 const inPeer = /node_modules[\\/](?:@bufbuild[\\/]protobuf|@connectrpc[\\/]connect)[\\/]/;

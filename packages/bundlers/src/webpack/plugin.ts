@@ -6,7 +6,7 @@ import { type Builder, createBuilder } from "../builder.ts";
 import { anyExports } from "../fail-once.ts";
 import { protoId, protoPathOf } from "../ids.ts";
 import type { PluginOptions } from "../options.ts";
-import { escapeHash } from "./escape-hash.ts";
+import { escapeOwnLoader } from "./escape-hash.ts";
 import { applyOptimizer } from "./optimize.ts";
 
 /** The plugin for one compiler of webpack's, or of Rspack's, which has the same hooks. */
@@ -16,9 +16,7 @@ export function webpackPlugin(options: PluginOptions, meta: UnpluginContextMeta)
   const { optimize = compiler.options.mode !== "development" } = options;
 
   function apply(): void {
-    // unplugin has just put its rule first.
-    const [loader] = (compiler.options.module.rules[0] as { use: { loader: string }[] }).use;
-    loader.loader = escapeHash(loader.loader);
+    if (meta.framework === "rspack") escapeOwnLoader(compiler);
     // unplugin's `buildStart` would run beside the first modules, and not before them.
     for (const hook of [compiler.hooks.run, compiler.hooks.watchRun]) hook.tapPromise("protolane", builder.start);
     // A .proto file outside the project may have no node_modules above it.
