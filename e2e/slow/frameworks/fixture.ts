@@ -36,11 +36,12 @@ export const withMotto = (schema) => schema.replace(/}\s*$/, `  ${motto}\n}\n`);
 export const test = base.extend({
   /**
    * Installs a folder of apps/ with the packed product, and puts the files of shared/ in its folder `shared`. Its text may
-   * name localhost:50051 for the backend and localhost:8080 for a gateway with the prefix /api, as the docs do.
+   * name localhost:50051 for the backend and localhost:8080 for a gateway with the prefix /api, as the docs do. The app
+   * itself goes in `folder`.
    */
   async install({ defer }, use) {
     defer(removeProjects);
-    await use(async (name, shared) => {
+    await use(async (name, shared, folder = "") => {
       const schema = filesOf("shared");
       const backend = await startBackend(
         createProject({ ...schema, "place.proto": withMotto(schema["place.proto"]) }).root,
@@ -52,14 +53,14 @@ export const test = base.extend({
 
       const addressed = (text) =>
         text.replaceAll("localhost:50051", backend.address).replaceAll("localhost:8080", front.address);
-      const files = Object.entries({ ...filesOf(`apps/${name}`), ...filesOf("shared", shared) });
+      const files = Object.entries({ ...filesOf(`apps/${name}`, folder), ...filesOf("shared", shared) });
       const project = createProject(Object.fromEntries(files.map(([path, text]) => [path, addressed(text)])));
 
       /** Starts a program with all its children in a group, so that they can be stopped together. */
-      function start(command, args) {
-        const env = { ...process.env, ...offline, HOST: "127.0.0.1", PORT: `${port}`, FORCE_COLOR: undefined };
+      function start(command, args, more = {}) {
+        const env = { ...process.env, ...offline, HOST: "127.0.0.1", PORT: `${port}`, FORCE_COLOR: undefined, ...more };
         const child = spawn(command, args, {
-          cwd: project.root,
+          cwd: project.path(folder),
           env,
           detached: true,
           stdio: ["ignore", "pipe", "pipe"],
@@ -90,7 +91,8 @@ export const test = base.extend({
 
       /** Runs one of the app's scripts, which listens on $PORT. */
       async function serve(script) {
-        const program = start("npm", ["run", script]);
+        // Next's dev server asks the registry for newer releases, and has no switch for that.
+        const program = start("npm", ["run", script], { npm_config_registry: `http://127.0.0.1:${await freePort()}` });
         defer(
           () =>
             test.info().status !== test.info().expectedStatus && console.log(`npm run ${script}\n${program.output()}`),

@@ -26,6 +26,8 @@ interface Framework {
   isVite?: boolean;
   /** Whether the server's code runs in the dev server's own thread, where the inspector sees its calls. Default: `true`. */
   isInProcess?: boolean;
+  /** For a dev server that forwards the calls, and has no inspector. Default: `isVite`. */
+  hasInspector?: boolean;
   /** Whether the page learns by itself of an edit, and shows a mistake. Default: `true`. */
   isLive?: boolean;
   /** The framework's own checks, on a running server. */
@@ -36,7 +38,15 @@ interface Framework {
 
 /** Takes an app from a fresh clone to production. */
 export function testFramework({ app: name, variant, shared, guide = "./guide.proto", ...framework }: Framework) {
-  const { handed, isVite = true, isInProcess = true, isLive = true, more, afterEdit } = framework;
+  const {
+    handed,
+    isVite = true,
+    hasInspector = isVite,
+    isInProcess = true,
+    isLive = true,
+    more,
+    afterEdit,
+  } = framework;
   const script = (word) => (variant ? `${word}:${variant}` : word);
 
   test(`${script(name)} goes from a fresh clone to production`, async ({ install, page }) => {
@@ -65,7 +75,7 @@ export function testFramework({ app: name, variant, shared, guide = "./guide.pro
       await more?.({ page, app, server: dev, url, isDev: true });
     });
 
-    if (isVite) {
+    if (hasInspector) {
       await test.step("the inspector is at the address that is printed", async () => {
         await expect.poll(dev.output).toMatch(/Inspector: http/);
         const inspector = await page.context().newPage();

@@ -1,0 +1,7 @@
+"use client";
+
+import { PlaceCodec } from "@proto/place.proto";
+
+export default function Codec() {
+  return <p>{PlaceCodec.decode(PlaceCodec.encode({ name: "Ada" })).name}</p>;
+}

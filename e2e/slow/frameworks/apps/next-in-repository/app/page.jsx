@@ -1,0 +1,5 @@
+"use client";
+
+export default function Bare() {
+  return <p>Ada</p>;
+}
