@@ -306,9 +306,24 @@ importers:
       '@sveltejs/vite-plugin-svelte':
         specifier: ^7.3.3
         version: 7.3.3(svelte@5.61.1)(vite@6.4.0(@types/node@20.19.43)(lightningcss@1.33.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@tanstack/svelte-query':
+        specifier: ^6.4.7
+        version: 6.4.7(svelte@5.61.1)
+      '@tanstack/vue-query':
+        specifier: ^5.108.0
+        version: 5.108.0(vue@3.5.48(typescript@5.9.3))
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
       '@vitejs/plugin-vue':
         specifier: ^6.1.2
         version: 6.1.2(vite@6.4.0(@types/node@20.19.43)(lightningcss@1.33.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(vue@3.5.48(typescript@5.9.3))
+      devalue:
+        specifier: ^5.0.0
+        version: 5.9.4
       google-proto-files:
         specifier: ^5.0.0
         version: 5.0.3
@@ -327,6 +342,12 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       rollup-5:
         specifier: npm:rollup@^5.0.4
         version: rollup@5.0.4
@@ -351,6 +372,9 @@ importers:
       '@bufbuild/protoc-gen-es':
         specifier: 2.13.0
         version: 2.13.0(supports-color@10.2.2)
+      '@connectrpc/connect-query-core':
+        specifier: ^2.3.1
+        version: 2.3.1(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.3.0(@bufbuild/protobuf@2.17.0))(@tanstack/query-core@5.108.9)
       '@connectrpc/connect-web':
         specifier: ^2.3.0
         version: 2.3.0(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.3.0(@bufbuild/protobuf@2.17.0))
@@ -372,6 +396,9 @@ importers:
       '@protobuf-ts/runtime-rpc':
         specifier: ^2.11.1
         version: 2.11.1
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
       google-proto-files:
         specifier: ^5.0.3
         version: 5.0.3
@@ -415,15 +442,6 @@ importers:
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
-      '@tanstack/svelte-query':
-        specifier: ^6.4.7
-        version: 6.4.7(svelte@5.61.1)
-      '@tanstack/vue-query':
-        specifier: ^5.108.0
-        version: 5.108.0(vue@3.5.48(typescript@7.1.2))
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -433,12 +451,6 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      svelte:
-        specifier: ^5.61.1
-        version: 5.61.1
-      vue:
-        specifier: ^3.5.48
-        version: 3.5.48(typescript@7.1.2)
 
   packages/codec: {}
 
@@ -515,9 +527,6 @@ importers:
       '@connectrpc/connect':
         specifier: ^2.3.0
         version: 2.3.0(@bufbuild/protobuf@2.17.0)
-      '@connectrpc/connect-query':
-        specifier: ^2.3.1
-        version: 2.3.1(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.3.0(@bufbuild/protobuf@2.17.0))(@tanstack/query-core@5.108.9)(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@connectrpc/connect-web':
         specifier: ^2.3.0
         version: 2.3.0(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.3.0(@bufbuild/protobuf@2.17.0))
@@ -2959,6 +2968,9 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  devalue@5.9.4:
+    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
 
   devalue@6.0.4:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
@@ -5736,13 +5748,13 @@ snapshots:
       '@tanstack/query-core': 5.108.4
       svelte: 5.61.1
 
-  '@tanstack/vue-query@5.108.0(vue@3.5.48(typescript@7.1.2))':
+  '@tanstack/vue-query@5.108.0(vue@3.5.48(typescript@5.9.3))':
     dependencies:
       '@tanstack/match-sorter-utils': 9.2.6
       '@tanstack/query-core': 5.108.0
       '@vue/devtools-api': 6.6.4
-      vue: 3.5.48(typescript@7.1.2)
-      vue-demi: 0.14.10(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@5.9.3)
+      vue-demi: 0.14.10(vue@3.5.48(typescript@5.9.3))
 
   '@tybys/wasm-util@0.10.5':
     dependencies:
@@ -6324,6 +6336,8 @@ snapshots:
   detect-libc@1.0.3: {}
 
   detect-libc@2.1.2: {}
+
+  devalue@5.9.4: {}
 
   devalue@6.0.4: {}
 
@@ -7752,9 +7766,9 @@ snapshots:
 
   vscode-jsonrpc@10.0.2: {}
 
-  vue-demi@0.14.10(vue@3.5.48(typescript@7.1.2)):
+  vue-demi@0.14.10(vue@3.5.48(typescript@5.9.3)):
     dependencies:
-      vue: 3.5.48(typescript@7.1.2)
+      vue: 3.5.48(typescript@5.9.3)
 
   vue@3.5.48(typescript@5.9.3):
     dependencies:
@@ -7765,16 +7779,6 @@ snapshots:
       '@vue/shared': 3.5.48
     optionalDependencies:
       typescript: 5.9.3
-
-  vue@3.5.48(typescript@7.1.2):
-    dependencies:
-      '@vue/compiler-dom': 3.5.48
-      '@vue/compiler-sfc': 3.5.48
-      '@vue/runtime-dom': 3.5.48
-      '@vue/server-renderer': 3.5.48
-      '@vue/shared': 3.5.48
-    optionalDependencies:
-      typescript: 7.1.2
 
   w3c-xmlserializer@5.0.0:
     dependencies:

@@ -10,6 +10,7 @@ const exported = {
   "protolane/msw": "mockService",
   "protolane/node": "grpc",
   "protolane/nuxt": "default",
+  "protolane/query": "infiniteOptions keyOf liveOptions mutationOptions queryOptions streamOptions",
   "protolane/rest": "rest",
   "protolane/rolldown": "default module.exports",
   "protolane/rollup": "default module.exports",

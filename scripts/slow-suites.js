@@ -23,6 +23,7 @@ const suites = {
     playwright("frameworks"),
     24,
   ],
+  query: ["protolane/query in React, Vue and Svelte: in a browser, on a server, and its types", playwright("query")],
   repositories: ["Go's and buf's layouts through Vite, the command and the import hook", playwright("repositories")],
   generate: [
     "The command's watch, and its output in Jest",

@@ -12,6 +12,7 @@ export default defineConfig(base, {
     { name: "install", testDir: "install", workers: 1, timeout: 600_000 },
     { name: "playground", testDir: "playground", timeout: 300_000 },
     { name: "protocols", testDir: "protocols", workers: 1, timeout: 600_000 },
+    { name: "query", testDir: "query", timeout: 120_000 },
     { name: "repositories", testDir: "repositories" },
     { name: "runtimes", testDir: "runtimes", timeout: 600_000 },
     {

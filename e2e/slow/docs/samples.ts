@@ -3,6 +3,20 @@ import { join } from "node:path";
 import { createProject, repository, strictOptions } from "../../../testing/project.ts";
 import { type Page, read } from "./pages.ts";
 
+/** The packages that the samples import, beside protolane and its peers. */
+const imported = [
+  "@rollup/plugin-node-resolve",
+  "@tanstack/react-query",
+  "@tanstack/vue-query",
+  "@types/node",
+  "esbuild",
+  "google-proto-files",
+  "msw",
+  "vite",
+  "vitest",
+  "vue",
+];
+
 /**
  * Each page has a folder, whose .proto files are the playground's route_guide.proto and those that the page shows.
  * So a page that shows its schema is held to that very text.
@@ -33,7 +47,7 @@ export function findTypeErrors(pages: Page[]): string[] {
         moduleDetection: "force",
       },
     },
-  }).install(["@types/node", "@rollup/plugin-node-resolve", "esbuild", "google-proto-files", "msw", "vite", "vitest"]);
+  }).install(imported);
   project.link("node_modules/@hono/node-server", join(repository, "packages/server/node_modules/@hono/node-server"));
 
   const files = pages.flatMap(filesOf);

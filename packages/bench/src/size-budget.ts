@@ -6,6 +6,8 @@ const budgets = {
   "route-guide-connect": 11_400,
   "route-guide-json": 11_400,
   "route-guide-rest": 20_600,
+  "route-guide-query": 11_400,
+  "route-guide-query-all": 14_000,
   publisher: 13_600,
   admin: 26_500,
   "admin-with-descriptors": 52_000,

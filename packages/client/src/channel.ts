@@ -15,6 +15,11 @@ export interface ChannelOptions extends FetchOptions {
    * is sent with every call, and a fragment is dropped.
    */
   baseUrl: string | URL;
+  /**
+   * What the keys of `protolane/query` call this server. Channels that reach one server by different URLs, as from a
+   * page and from its render on the server, share their queries if they have the same name. Default: `baseUrl`.
+   */
+  name?: string;
   /** How bodies travel over `fetch`. `"text"` is base64, for what cannot carry bytes. Default: `"binary"`. */
   format?: "binary" | "text";
   /** Metadata for every call. A call's own header of the same name replaces it. Default: none. */

@@ -34,7 +34,7 @@ function standIn(holder: Holder, key: PropertyKey): unknown {
   if (kind === "[object Uint8Array]") {
     holder[key] = new Uint8Array(source as never);
     // There is no need to encode them.
-    return [];
+    return new Uint8Array();
   }
   if (Array.isArray(source)) {
     const list = [...source];

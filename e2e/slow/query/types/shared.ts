@@ -1,0 +1,15 @@
+import { createChannel } from "protolane";
+import { type Book, createShelfClient, createShelfJsonClient } from "./shelf.proto";
+
+export const shelf = createShelfClient(createChannel({ baseUrl: "/", name: "shelf" }));
+export const jsonShelf = createShelfJsonClient(createChannel({ baseUrl: "/" }));
+
+export declare const book: Book;
+export declare const id: bigint | undefined;
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `typeOf(value).is<T>()` compiles only if the value has exactly that type. */
+export declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [never]): void;
+};
