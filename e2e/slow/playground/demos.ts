@@ -156,7 +156,11 @@ export const demos = {
 const refusals = {
   connect: { Chat: "Connect cannot stream both ways" },
   rest: { Chat: "REST cannot stream both ways" },
-  "connect-web": { Route: "connect-web cannot stream requests", Chat: "connect-web cannot stream requests" },
+  "connect-web": {
+    Route: "connect-web cannot stream requests",
+    Chat: "connect-web cannot stream requests",
+    "Rich error": "connect-web has no keys",
+  },
 };
 
 /** Connect and REST give an error an HTTP status, which Chromium logs. These are the ones that the demos provoke. */

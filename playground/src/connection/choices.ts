@@ -14,6 +14,8 @@ export interface Choice {
   file: string;
   /** When a stream's requests leave: each one at once, together after the last, or never. */
   sendsRequests: "live" | "together" | "never";
+  /** Set if the clients are another library's. */
+  isForeign?: true;
 }
 
 export const choices: Record<ClientId, Choice> = {
@@ -31,5 +33,11 @@ export const choices: Record<ClientId, Choice> = {
   },
   connect: { name: "Connect", create: withConnect, file: "with-connect.ts", sendsRequests: "together" },
   rest: { name: "REST", create: withRest, file: "with-rest.ts", sendsRequests: "together" },
-  "connect-web": { name: "connect-web", create: withConnectWeb, file: "with-connect-web.ts", sendsRequests: "never" },
+  "connect-web": {
+    name: "connect-web",
+    create: withConnectWeb,
+    file: "with-connect-web.ts",
+    sendsRequests: "never",
+    isForeign: true,
+  },
 };

@@ -1,9 +1,10 @@
-import type { Client, Transport } from "@connectrpc/connect";
+import type { Client } from "@connectrpc/connect";
 import type { Interceptor } from "protolane";
 import type { Account, Auth } from "../../proto/account.proto";
 import type { Faults } from "../../proto/faults.proto";
 import type { RouteGuide } from "../../proto/route_guide.proto";
 import type { Ticker } from "../../proto/ticker.proto";
+import type { Tours } from "../../proto/tours.proto";
 
 /** The clients have the same types with every protocol and library, so no demo knows which it has. */
 export interface Clients {
@@ -12,7 +13,7 @@ export interface Clients {
   auth: Client<typeof Auth>;
   account: Client<typeof Account>;
   faults: Client<typeof Faults>;
-  transport: Transport;
+  tours: Client<typeof Tours>;
 }
 
 /** What a demo adds to the channel. */

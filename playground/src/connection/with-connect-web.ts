@@ -4,6 +4,7 @@ import { Account, Auth } from "../../proto/account.proto";
 import { Faults } from "../../proto/faults.proto";
 import { RouteGuide } from "../../proto/route_guide.proto";
 import { Ticker } from "../../proto/ticker.proto";
+import { Tours } from "../../proto/tours.proto";
 import type { Clients, Extras } from "./clients.ts";
 
 /** The same .proto modules under another library: they export all that protoc-gen-es's do. */
@@ -17,5 +18,6 @@ export function withConnectWeb(extras?: Extras): Clients {
   const auth = createClient(Auth, transport);
   const account = createClient(Account, transport);
   const faults = createClient(Faults, transport);
-  return { guide, ticker, auth, account, faults, transport };
+  const tours = createClient(Tours, transport);
+  return { guide, ticker, auth, account, faults, tours };
 }

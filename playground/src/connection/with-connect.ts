@@ -1,9 +1,10 @@
 import { createChannel } from "protolane";
-import { connect, toTransport } from "protolane/connect";
+import { connect } from "protolane/connect";
 import { createAccountClient, createAuthClient } from "../../proto/account.proto";
 import { createFaultsClient } from "../../proto/faults.proto";
 import { createRouteGuideClient } from "../../proto/route_guide.proto";
 import { createTickerClient } from "../../proto/ticker.proto";
+import { createToursClient } from "../../proto/tours.proto";
 import type { Clients, Extras } from "./clients.ts";
 
 /** The same clients as for gRPC-Web. A unary method that has no side effects is a GET. */
@@ -15,6 +16,6 @@ export function withConnect(extras?: Extras): Clients {
   const auth = createAuthClient(channel);
   const account = createAccountClient(channel);
   const faults = createFaultsClient(channel);
-  const transport = toTransport(channel);
-  return { guide, ticker, auth, account, faults, transport };
+  const tours = createToursClient(channel);
+  return { guide, ticker, auth, account, faults, tours };
 }

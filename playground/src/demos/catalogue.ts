@@ -24,6 +24,8 @@ export interface Demo {
   methods: string[];
   /** Set if the call has a stream of requests, which not every client can carry. */
   streams?: "requests" | "both ways";
+  /** Set if the demo uses protolane/query, which takes only protolane's clients. */
+  usesQuery?: true;
 }
 
 export const demos: Demo[] = [
@@ -128,13 +130,14 @@ export const demos: Demo[] = [
   {
     id: "booking",
     label: "Rich error",
-    topic: "connect-query",
+    topic: "TanStack Query",
     title: "Errors that name the field",
     lead: "Only the server checks this form. Its error carries typed details, which land on the fields that they name.",
     Stage: Booking,
     code: { "The calls": "src/demos/failures/booking.tsx" },
-    clients: ["transport"],
+    clients: ["tours"],
     proto: "proto/tours.proto",
     methods: ["ListTours", "BookTour"],
+    usesQuery: true,
   },
 ];

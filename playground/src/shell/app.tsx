@@ -38,8 +38,8 @@ export function App(): ReactNode {
     const refusal = refusalOf(choice, demo);
     if (refusal) {
       return (
-        <Placeholder title={refusal}>
-          <p>protolane’s gRPC-Web sends each request over a WebSocket, which the gateway and the mocks both answer.</p>
+        <Placeholder title={refusal.title}>
+          <p>{refusal.remedy}</p>
           <button type="button" className="primary" onClick={() => change({ client: "binary" })}>
             Switch to gRPC-Web
           </button>
@@ -82,9 +82,21 @@ export function App(): ReactNode {
 }
 
 /** Why a client cannot carry a demo's call, if it cannot. */
-function refusalOf({ name, sendsRequests }: Choice, { streams }: Demo): string | undefined {
-  if (streams && sendsRequests === "never") return `${name} cannot stream requests from a browser`;
-  if (streams === "both ways" && sendsRequests === "together") return `${name} cannot stream both ways from a browser`;
+function refusalOf(choice: Choice, { streams, usesQuery }: Demo): { title: string; remedy: string } | undefined {
+  const { name, sendsRequests, isForeign } = choice;
+  if (usesQuery && isForeign) {
+    return {
+      title: `${name} has no keys for protolane/query`,
+      remedy:
+        "The keys are made from what protolane’s own clients know of each method. Any other position of the switch has those.",
+    };
+  }
+  const remedy =
+    "protolane’s gRPC-Web sends each request over a WebSocket, which the gateway and the mocks both answer.";
+  if (streams && sendsRequests === "never") return { title: `${name} cannot stream requests from a browser`, remedy };
+  if (streams === "both ways" && sendsRequests === "together") {
+    return { title: `${name} cannot stream both ways from a browser`, remedy };
+  }
   return undefined;
 }
 

@@ -1,9 +1,8 @@
 import { toJsonString } from "@bufbuild/protobuf";
-import { TransportProvider, useMutation, useQuery } from "@connectrpc/connect-query";
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { QueryClient, QueryClientProvider, useMutation, useQuery } from "@tanstack/react-query";
 import { BadRequestSchema } from "google/rpc/error_details.proto";
+import { mutationOptions, queryOptions } from "protolane/query";
 import { type ReactNode, type SubmitEvent, useState } from "react";
-import { Tours } from "../../../proto/tours.proto";
 import { useClients } from "../../connection/use-clients.ts";
 import { Field } from "../../ui/field.tsx";
 import { Outcome } from "../../ui/outcome.tsx";
@@ -13,22 +12,19 @@ import "./failures.css";
 const phases = { idle: "idle", pending: "running", success: "done", error: "done" } as const;
 
 export function Booking(): ReactNode {
-  const { transport } = useClients();
-  const [queries] = useState(() => new QueryClient({ defaultOptions: { queries: { retry: false } } }));
+  const [queries] = useState(() => new QueryClient());
   return (
-    <TransportProvider transport={transport}>
-      <QueryClientProvider client={queries}>
-        <BookingForm />
-      </QueryClientProvider>
-    </TransportProvider>
+    <QueryClientProvider client={queries}>
+      <BookingForm />
+    </QueryClientProvider>
   );
 }
 
 function BookingForm(): ReactNode {
+  const { tours } = useClients();
   // #region call
-  // Under a TransportProvider that has toTransport(channel).
-  const list = useQuery(Tours.method.listTours);
-  const book = useMutation(Tours.method.bookTour);
+  const list = useQuery(queryOptions(tours.listTours, {}));
+  const book = useMutation(mutationOptions(tours.bookTour));
 
   const problemWith = (name: string): string | undefined =>
     book.error
