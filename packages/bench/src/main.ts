@@ -22,7 +22,6 @@ const inNode: Record<string, (work: string) => Promise<Result>> = {
   "Bundle of that client over Connect": (work) => measureSize(work, "route-guide-connect", protobufEsLibraries),
   "Bundle of that client over Connect, in JSON": (work) => measureSize(work, "route-guide-json", protobufEsLibraries),
   "Bundle of a query and a mutation": (work) => measureSize(work, "route-guide-query", protobufEsLibraries),
-  "Bundle of every kind of query": (work) => measureSize(work, "route-guide-query-all", ["protolane"]),
   "Bundle of Pub/Sub's Publisher client": (work) => measureSize(work, "publisher"),
   "Evaluate that bundle in Node": measureStartUp,
   "Bundle of an app in protobuf-es's idiom": (work) => measureSize(work, "admin", protobufEsLibraries),
