@@ -31,6 +31,28 @@ describe.each([bundlers.webpack, bundlers.rspack])("$name", ({ name, build }) =>
     expect(await run({ int64: "string" })).toEqual(["0", 1]);
   });
 
+  // Modules that several pages share are not joined into one, where the minifier would see what is unused.
+  test.each([true, false])(
+    "what a codec does not need stays out of unjoined modules, with optimize: %s",
+    async (optimize) => {
+      const project = shopProject({
+        "inner.proto": proto3(`import "google/protobuf/timestamp.proto";
+        message Inner { google.protobuf.Timestamp at = 1; } message Other { string only_in_other = 1; }`),
+        "outer.proto": proto3(
+          'import "inner.proto"; message Outer { Inner inner = 1; } message Unused { Other other = 1; }',
+        ),
+        "main.js": 'import { OuterCodec } from "./outer.proto"; report(OuterCodec);',
+      });
+      const app = await build(project, {
+        options: { optimize },
+        more: { optimization: { concatenateModules: false } },
+      });
+      const codec = await app.run();
+      expect(codec.decode(codec.encode({ inner: { at: { nanos: 2 } } })).inner.at.nanos).toBe(2);
+      expect([app.size < 5000, project.read("dist/main.js").includes("onlyInOther")]).toEqual([true, false]);
+    },
+  );
+
   test("a .proto file can still be an asset", async () => {
     const project = shopProject({
       "main.js": `import text from "./shop.proto?raw"; import { ItemCodec } from "./shop.proto";

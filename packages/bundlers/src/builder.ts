@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { ancestors, isFile, isFolder, memoize } from "../../compiler/src/index.ts";
+import { ancestors, type Form, isFile, isFolder, memoize } from "../../compiler/src/index.ts";
 import { declareAppImports, declareImportsOf, folderToDeclare } from "./app-imports.ts";
 import { createFailOnce, type FailOnce } from "./fail-once.ts";
 import type { PluginOptions } from "./options.ts";
@@ -12,7 +12,7 @@ export interface Builder {
   session(): Session;
   /** Begins a build, which looks at the disk anew. A mistake waits for `load`, so that a watcher outlives it. */
   start(): Promise<void>;
-  load(path: string, optimized: boolean): Promise<string>;
+  load(path: string, form: Form): Promise<string>;
   /** Makes one message of the build's missing imports. */
   failOnce: FailOnce;
   /** What to watch for a .proto file, whether or not it compiles. */
@@ -66,7 +66,7 @@ export function createBuilder(folder: string, { root: given = ".", optimize: _, 
       build = undefined;
       if (isFirst && ifSound()) await declareAppImports(current().session);
     },
-    load: async (path, optimized) => current().session.load(path, optimized),
+    load: async (path, form) => current().session.load(path, form),
     failOnce: (error, standIn) => ifSound()?.failOnce(error, standIn) ?? Promise.reject(error),
     inputsOf(path) {
       const { files, missing } = ifSound()?.session.compiler.inputsOf(path) ?? { files: [path], missing: [] };

@@ -6,6 +6,7 @@ import {
   createNotice,
   type DeclarationWriter,
   emitModule,
+  type Form,
   installedAs,
   loadProject,
   memoize,
@@ -19,7 +20,7 @@ export interface Session {
   compiler: Compiler;
   declarations(): DeclarationWriter;
   /** A file's module. Its declarations are brought up to date on the way. */
-  load(path: string, optimized?: boolean): Promise<string>;
+  load(path: string, form?: Form): Promise<string>;
   /** Prints one notice for the imports that these files, and those loaded since the last one, were compiled without. */
   announce(schemas?: Schema[]): void;
   /** Forgets what was read from disk. `configChanged` also reads the options and tsconfig.json again. */
@@ -44,7 +45,7 @@ export function createSession(root: string, options: CompilerOptions, warn: (tex
   return {
     compiler,
     declarations,
-    async load(path, optimized) {
+    async load(path, form) {
       const schema = await compiler.compile(path);
       // Most installed files are loaded for their options alone. Those whose types are used are declared with their user.
       if (!installedAs(schema.path)) declarations().write(schema);
@@ -54,7 +55,7 @@ export function createSession(root: string, options: CompilerOptions, warn: (tex
       }
       const code =
         modules.get(schema) ??
-        emitModule(schema, { optimized, module: ({ path }) => relativeSpecifier(schema.path, path) });
+        emitModule(schema, { ...form, module: ({ path }) => relativeSpecifier(schema.path, path) });
       modules.set(schema, code);
       return code;
     },

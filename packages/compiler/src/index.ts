@@ -6,6 +6,7 @@ export { runtimeSpecifier } from "./declarations/runtime-specifier.ts";
 export { syncDeclarations } from "./declarations/sync.ts";
 export { readTypeScriptSetup, type TypeScriptSetup } from "./declarations/tsconfig.ts";
 export { createDeclarationWriter, type DeclarationWriter } from "./declarations/writer.ts";
+export type { Form } from "./emit/code.ts";
 export { emitDeclarations } from "./emit/declarations.ts";
 export { descriptorText } from "./emit/descriptors.ts";
 export { emitLayouts } from "./emit/layout.ts";

@@ -31,7 +31,7 @@ export function build(sessionOf: SessionOf, optimized: boolean): Plugin {
         const session = sessionOf(this.environment.config);
         const { files, missing } = session.compiler.inputsOf(path);
         for (const file of [...files, ...missing]) this.addWatchFile(file);
-        return loadModule(session.load(path, optimized).catch(failures.get(this.environment)));
+        return loadModule(session.load(path, { optimized }).catch(failures.get(this.environment)));
       },
     },
 

@@ -20,7 +20,7 @@ export async function loadProto(
   const { files, missing } = builder.inputsOf(path);
   const watchFiles = [...files, ...missing];
   try {
-    const contents = await builder.load(path, optimized).catch((error) => builder.failOnce(error, anyExports));
+    const contents = await builder.load(path, { optimized }).catch((error) => builder.failOnce(error, anyExports));
     return { contents, loader: "js", resolveDir: dirname(path), watchFiles };
   } catch (error) {
     const errors =

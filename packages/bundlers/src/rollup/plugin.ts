@@ -57,7 +57,7 @@ export function rollupPlugins(options: PluginOptions = {}): UnpluginOptions[] {
           stamps.watch(path, missing);
           this.addWatchFile(stamps.of(path));
         }
-        return loadModule(builder.load(path, !!optimize).catch(builder.failOnce), 0);
+        return loadModule(builder.load(path, { optimized: !!optimize }).catch(builder.failOnce), 0);
       },
     },
 

@@ -63,7 +63,7 @@ async function load(context: LoaderContext<unknown>, builder: Builder, optimized
   // A cache on disk ends with this release of protolane.
   context.addBuildDependency(fileURLToPath(import.meta.url));
   try {
-    return await builder.load(context.resourcePath, optimized);
+    return await builder.load(context.resourcePath, { optimized, wrapsLiterals: true });
   } catch (error) {
     context.cacheable(false);
     return builder.failOnce(error, anyExports).catch(({ message }: Error) => {

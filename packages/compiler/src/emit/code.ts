@@ -59,3 +59,16 @@ export function member(object: string, name: string): string {
 
 /** Marks a call as one that a bundler may drop when nothing uses its result. */
 export const pure = "/*@__PURE__*/";
+
+/** How a module is written for its bundler. Its meaning is the same in each form. */
+export interface Form {
+  /** Whether it is for an optimized build, in which the descriptor takes a smaller form. */
+  optimized?: boolean;
+  /** webpack and Rspack keep all that an object or a list refers to, even an unused one, unless a pure call makes it. */
+  wrapsLiterals?: boolean;
+}
+
+/** An expression as a call with no arguments. */
+export function wrapped(expression: string): string {
+  return `(() => (${expression}))()`;
+}

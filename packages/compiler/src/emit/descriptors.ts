@@ -3,7 +3,7 @@ import type { DescEnum, DescFile } from "@bufbuild/protobuf";
 import { embedFileDesc, pathInFileDesc } from "@bufbuild/protobuf/codegenv2";
 import { nestedTypes } from "@bufbuild/protobuf/reflect";
 import { type Schema, withImports } from "../schema.ts";
-import { bracketed, literalKey, pure, quote } from "./code.ts";
+import { bracketed, type Form, literalKey, pure, quote, wrapped } from "./code.ts";
 import { exportName, type Named } from "./names.ts";
 import type { Scope } from "./scope.ts";
 
@@ -21,9 +21,10 @@ export function descriptorText({ proto }: DescFile, mayEscape: boolean): string 
 }
 
 /** The descriptors of a file and of all that it defines. */
-export function emitDescriptors(scope: Scope, schema: Schema, mayEscape: boolean): string {
+export function emitDescriptors(scope: Scope, schema: Schema, { optimized = false, wrapsLiterals }: Form): string {
   const types = [...nestedTypes(schema.desc)].map((desc) => emitDescriptor(scope, desc));
-  return [emitFileDescriptor(scope, schema, mayEscape), ...types].join("\n");
+  const file = fileCall(scope, schema, optimized);
+  return [constant(scope, schema.desc, wrapsLiterals ? wrapped(file) : file), ...types].join("\n");
 }
 
 export function reexportDescriptors(file: DescFile, from: string): string {
@@ -31,7 +32,7 @@ export function reexportDescriptors(file: DescFile, from: string): string {
   return `export ${bracketed("{", names, "}")} from ${quote(from)};`;
 }
 
-function emitFileDescriptor(scope: Scope, schema: Schema, mayEscape: boolean): string {
+function fileCall(scope: Scope, schema: Schema, mayEscape: boolean): string {
   const names = withImports([schema]).map(({ desc }) => desc.proto.name);
   const imports = schema.imports.map(({ desc }, index) => {
     const { name } = desc.proto;
@@ -48,12 +49,8 @@ function emitFileDescriptor(scope: Scope, schema: Schema, mayEscape: boolean): s
   const renamed = (schema.renamed ?? []).map(
     ([{ typeName }, { name, localName }]) => `${quote(`${typeName}.${name}`)}: ${quote(localName)}`,
   );
-  if (renamed.length === 0) return constant(scope, schema.desc, file);
-  return constant(
-    scope,
-    schema.desc,
-    `${scope.runtime("renameMembers")}(${pure} ${file}, ${bracketed("{", renamed, "}")})`,
-  );
+  if (renamed.length === 0) return file;
+  return `${scope.runtime("renameMembers")}(${pure} ${file}, ${bracketed("{", renamed, "}")})`;
 }
 
 function emitDescriptor(scope: Scope, desc: Exclude<Named, DescFile>): string {

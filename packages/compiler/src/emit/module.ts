@@ -2,7 +2,7 @@ import type { DescEnum, DescFile, DescMessage } from "@bufbuild/protobuf";
 import { nestedTypes } from "@bufbuild/protobuf/reflect";
 import type { Schema } from "../schema.ts";
 import { emitClients } from "./clients.ts";
-import { type Code, code, paragraphs, pure, quote } from "./code.ts";
+import { type Code, code, type Form, paragraphs, pure, quote, wrapped } from "./code.ts";
 import { emitCreator } from "./creator.ts";
 import { emitDescriptors, emitEnum, reexportDescriptors } from "./descriptors.ts";
 import { emitDefaults } from "./empty-message.ts";
@@ -16,9 +16,7 @@ import { emitReader } from "./reader.ts";
 import { createScope, type Scope, type Specifiers } from "./scope.ts";
 import { emitWriter } from "./writer.ts";
 
-export interface ModuleOptions extends Specifiers {
-  /** Whether it is for an optimized build, in which the descriptor takes a smaller form. */
-  optimized?: boolean;
+export interface ModuleOptions extends Specifiers, Form {
   /**
    * Names a module that `emitDescriptorModule` has written, from which this one only passes the descriptors on. It is for a
    * bundler that can drop a module that nothing uses, but not what an unused constant imports.
@@ -37,20 +35,18 @@ const emitters: Record<Part, (scope: Scope, message: DescMessage) => string> = {
 
 /** The JavaScript of a .proto file. It holds none of the file's comments, so editing one changes nothing. */
 export function emitModule(schema: Schema, options: ModuleOptions): string {
-  const { optimized = false, descriptorsFrom } = options;
+  const { descriptorsFrom } = options;
   const scope = createScope(schema, options);
   const types = [...nestedTypes(schema.desc)];
   const body = paragraphs(
     schema.desc.services.map((service) => emitClients(scope, service)),
-    types.map((desc) => desc.kind === "message" && emitMessage(scope, desc)),
+    types.map((desc) => desc.kind === "message" && emitMessage(scope, desc, options)),
     types.map((desc) => desc.kind === "enum" && emitJsonEnum(scope, desc)),
     schema.wellKnown
       ? scope.reexportWellKnown(valueNames(schema.desc))
       : [
           types.map((desc) => desc.kind === "enum" && emitEnum(scope, desc)),
-          descriptorsFrom
-            ? reexportDescriptors(schema.desc, descriptorsFrom)
-            : emitDescriptors(scope, schema, optimized),
+          descriptorsFrom ? reexportDescriptors(schema.desc, descriptorsFrom) : emitDescriptors(scope, schema, options),
         ],
   );
   return assemble(schema, scope, body);
@@ -59,7 +55,7 @@ export function emitModule(schema: Schema, options: ModuleOptions): string {
 /** The descriptors alone, for `descriptorsFrom`. */
 export function emitDescriptorModule(schema: Schema, options: Omit<ModuleOptions, "descriptorsFrom">): string {
   const scope = createScope(schema, options);
-  return assemble(schema, scope, emitDescriptors(scope, schema, options.optimized ?? false));
+  return assemble(schema, scope, emitDescriptors(scope, schema, options));
 }
 
 function assemble(schema: Schema, scope: Scope, body: string): string {
@@ -80,12 +76,14 @@ export function createPartEmitter(schema: Schema): (desc: DescMessage | DescEnum
   return (desc, part) => (desc.kind === "enum" ? emitJsonEnum(scope, desc) : emitters[part](scope, desc));
 }
 
-function emitMessage(scope: Scope, message: DescMessage): Code {
-  const codec = code`
-    export const ${scope.ref(message, "codec")} = {
+function emitMessage(scope: Scope, message: DescMessage, { wrapsLiterals }: Form): Code {
+  const name = scope.ref(message, "codec");
+  const literal = code`
+    {
       encode: ${pure} ${encoder(scope, message)},
       decode: ${pure} ${decoder(scope, message)},
-    };`;
+    }`;
+  const codec = `export const ${name} = ${wrapsLiterals ? `${pure} ${wrapped(literal)}` : literal};`;
   const parts = (Object.keys(emitters) as Part[]).filter((part) => part !== "layout");
   return [codec, emitDefaults(scope, message), parts.map((part) => emitters[part](scope, message))];
 }
