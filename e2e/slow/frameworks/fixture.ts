@@ -37,11 +37,11 @@ export const test = base.extend({
   /**
    * Installs a folder of apps/ with the packed product, and puts the files of shared/ in its folder `shared`. Its text may
    * name localhost:50051 for the backend and localhost:8080 for a gateway with the prefix /api, as the docs do. The app
-   * itself goes in `folder`.
+   * itself goes in `folder`, with `versions` in place of its own dependencies'.
    */
   async install({ defer }, use) {
     defer(removeProjects);
-    await use(async (name, shared, folder = "") => {
+    await use(async (name, shared, { folder = "", versions = {} } = {}) => {
       const schema = filesOf("shared");
       const backend = await startBackend(
         createProject({ ...schema, "place.proto": withMotto(schema["place.proto"]) }).root,
@@ -108,7 +108,8 @@ export const test = base.extend({
         return { ...program, url, frontUrl: `http://${front.address}` };
       }
 
-      await succeed("npx", "--yes", manifest.packageManager, "add", "--ignore-scripts", pack());
+      const pinned = Object.entries(versions).map((entry) => entry.join("@"));
+      await succeed("npx", "--yes", manifest.packageManager, "add", "--ignore-scripts", pack(), ...pinned);
       return { ...project, run, succeed, serve };
     });
   },

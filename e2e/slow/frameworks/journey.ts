@@ -16,6 +16,8 @@ interface Framework {
   /** Its folder in apps/. That has the scripts check, dev, build and start, which take a suffix if there is a `variant`. */
   app: string;
   variant?: string;
+  /** Older releases to take in place of those in its package.json. The first names the test. */
+  versions?: Record<string, string>;
   /** Where the files of shared/ go. */
   shared: string;
   /** What tour.ts imports in place of the .proto file, in an app on generated code. */
@@ -39,6 +41,7 @@ interface Framework {
 /** Takes an app from a fresh clone to production. */
 export function testFramework({ app: name, variant, shared, guide = "./guide.proto", ...framework }: Framework) {
   const {
+    versions = {},
     handed,
     isVite = true,
     hasInspector = isVite,
@@ -49,8 +52,10 @@ export function testFramework({ app: name, variant, shared, guide = "./guide.pro
   } = framework;
   const script = (word) => (variant ? `${word}:${variant}` : word);
 
-  test(`${script(name)} goes from a fresh clone to production`, async ({ install, page }) => {
-    const app = await install(name, shared);
+  const title = [script(name), ...Object.values(versions).slice(0, 1)].join(" ");
+
+  test(`${title} goes from a fresh clone to production`, async ({ install, page }) => {
+    const app = await install(name, shared, { versions });
     const [schemaFile, tourFile] = [`${shared}/place.proto`, `${shared}/tour.ts`];
     const [schema, tour] = [app.read(schemaFile), app.read(tourFile).replace("./guide.proto", guide)];
 

@@ -4,15 +4,22 @@ import { createProject, proto3 } from "../../../testing/project.ts";
 import { test } from "./fixture.ts";
 import { testFramework } from "./journey.ts";
 
-for (const variant of [undefined, "webpack"])
-  testFramework({ app: "next", variant, shared: "lib", hasInspector: false });
+const next = { app: "next", shared: "lib", hasInspector: false };
+testFramework(next);
+testFramework({ ...next, variant: "webpack" });
+// Its bundler is webpack.
+testFramework({
+  ...next,
+  versions: { next: "15.5.31", typescript: "5.9.3" },
+  more: async ({ server }) => expect(server.output()).not.toContain("Invalid next.config"),
+});
 
 const facts = { note: "KEPT", visitors: "7", isOnePlace: true, isOneBadRequest: true };
 const ticket = (field) => ({ "ticket.proto": proto3(`message Ticket { string ${field} = 1; }`) });
 
 /** An app in web/, with its schema above it in proto/, and one import in a folder that is beyond any root of Turbopack's. */
 async function installInRepository(install) {
-  const app = await install("next-in-repository", "proto", "web");
+  const app = await install("next-in-repository", "proto", { folder: "web" });
   const vendor = createProject(ticket("first"));
   app.write({
     "web/package.json": { ...JSON.parse(app.read("web/package.json")), protolane: { include: [vendor.root] } },

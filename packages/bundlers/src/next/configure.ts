@@ -8,11 +8,13 @@ import { withLoader } from "./turbopack/rules.ts";
 
 /** The app's config, with what both bundlers need. */
 export function configure(config: NextConfig, settings: Settings): NextConfig {
-  const { app, compiler, optimize = true } = settings;
+  const { app, release, compiler, optimize = true } = settings;
   const { root, isWidened, proxy } = startOnce(config, settings);
   const configured: NextConfig = {
     ...(usesTurbopack() ? withOneRuntime(config, app) : config),
-    turbopack: { ...withLoader(config.turbopack, { app, root }, compiler), ...(isWidened && { root }) },
+    ...(release.hasTurbopackSettings && {
+      turbopack: { ...withLoader(config.turbopack, { app, root }, settings), ...(isWidened && { root }) },
+    }),
     webpack(given, context) {
       const own = config.webpack ? config.webpack(given, context) : given;
       const isShipped = !context.dev && !context.isServer;
@@ -21,5 +23,5 @@ export function configure(config: NextConfig, settings: Settings): NextConfig {
       return own;
     },
   };
-  return proxy?.addTo(configured) ?? configured;
+  return proxy?.addTo(configured, release) ?? configured;
 }

@@ -4,6 +4,7 @@ import type { Backends } from "../../../gateway/src/index.ts";
 import { checkOptions, type PluginOptions } from "../options.ts";
 import { checkProxyOptions } from "../proxy/options.ts";
 import { usesTurbopack } from "./process.ts";
+import { type Release, releaseOf } from "./release.ts";
 
 /** These override the options under `"protolane"` in package.json. Paths are relative to the folder of Next's config. */
 export interface NextOptions extends CompilerOptions {
@@ -26,6 +27,7 @@ export interface NextOptions extends CompilerOptions {
 /** The options, checked, and sorted by who takes them. */
 export interface Settings {
   app: string;
+  release: Release;
   compiler: CompilerOptions;
   optimize: NextOptions["optimize"];
   proxy?: ProxySettings;
@@ -66,11 +68,15 @@ export function checkNextOptions(options: NextOptions, app: string): Settings {
       'The option "optimize" needs the whole module graph, which Turbopack shows to no plugin. Leave it out, or run Next with --webpack.',
     );
   }
+  const release = releaseOf(app);
+  if (usesTurbopack() && !release.hasTurbopackSettings) {
+    throw new TypeError("With Turbopack, protolane needs Next 15.3 or later. Upgrade Next, or run it without --turbo.");
+  }
   checkProxyOptions({ proxy, prefix, rest });
   if (rest && /^[*/]?$/.test(prefix ?? "")) {
     throw new TypeError('In Next, the option "rest" needs a "prefix" such as "/api", to tell its routes from pages.');
   }
-  return { app, compiler, optimize, proxy: proxy === undefined ? proxy : { backend: proxy, prefix, rest } };
+  return { app, release, compiler, optimize, proxy: proxy === undefined ? proxy : { backend: proxy, prefix, rest } };
 }
 
 export function checkConfig(config: unknown): NextConfig {

@@ -21,7 +21,8 @@ export function findAppFolder(): string {
 /** Why the config is being read. Next names its phase only to a function, and other wrappers take only objects. */
 export function findCommand(): "dev" | "build" | "typegen" | "other" {
   const { env, argv } = process;
-  if (env.__NEXT_DEV_SERVER) return "dev";
+  // The second is all that tells before Next 16.2, and a custom server has only the first.
+  if (env.__NEXT_DEV_SERVER || env.NEXT_PRIVATE_WORKER) return "dev";
   if (argv[2] === "typegen") return "typegen";
   return /^(?:build|(?:experimental-)?analyze)$/.test(argv[2]) ? "build" : "other";
 }

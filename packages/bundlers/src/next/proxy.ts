@@ -12,16 +12,21 @@ import { createProxySchema } from "../proxy/schema.ts";
 import type { Session } from "../session.ts";
 import type { ProxySettings } from "./options.ts";
 import { warn } from "./process.ts";
+import type { Release } from "./release.ts";
 import { withCallRewrites } from "./rewrites.ts";
 
 export interface DevProxy {
   /** The config, with what leads its calls to the gateway. */
-  addTo(config: NextConfig): NextConfig;
+  addTo(config: NextConfig, release: Release): NextConfig;
   projectChanged(): void;
 }
 
 /** Next would cut a stream that is quiet for 30 s, and a request after 10 MB. */
-const limits = { proxyTimeout: 2 ** 31 - 1, proxyClientMaxBodySize: 2 * DEFAULT_READ_MAX_BYTES };
+function withLimits(given: NextConfig["experimental"], { bodyLimit }: Release): NextConfig["experimental"] {
+  // Next refuses a config that has this limit under both its names.
+  const size = bodyLimit && !given?.middlewareClientMaxBodySize && { [bodyLimit]: 2 * DEFAULT_READ_MAX_BYTES };
+  return { proxyTimeout: 2 ** 31 - 1, ...size, ...given };
+}
 
 export function createProxy(settings: ProxySettings, config: NextConfig, session: Session): DevProxy {
   const { backend, prefix, rest } = settings;
@@ -43,13 +48,10 @@ export function createProxy(settings: ProxySettings, config: NextConfig, session
   const listening = once(server.listen(0, "127.0.0.1").unref(), "listening");
 
   return {
-    addTo(config) {
-      const { experimental } = config;
-      // Next refuses a config that has this limit under both its names.
-      const { proxyTimeout } = limits;
+    addTo(config, release) {
       return {
         ...config,
-        experimental: { ...(experimental?.middlewareClientMaxBodySize ? { proxyTimeout } : limits), ...experimental },
+        experimental: withLimits(config.experimental, release),
         async rewrites() {
           await listening;
           const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
