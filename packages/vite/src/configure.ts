@@ -19,7 +19,8 @@ export function configure(workerPlugins: () => Plugin[]): Plugin {
       return {
         // A .proto file outside the project may have no node_modules above it. This finds the package from the root.
         resolve: { dedupe: ["protolane"] },
-        optimizeDeps: optimizeDeps(),
+        // In React Router 7, Vite also meets a route's server imports as a page's. A browser gets one small file for this one.
+        optimizeDeps: { ...optimizeDeps(), exclude: ["protolane/node"] },
         // A built worker is a bundle of its own, with its own plugins.
         worker: { plugins: workerPlugins },
       };
