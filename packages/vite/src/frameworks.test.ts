@@ -92,3 +92,16 @@ test.each([
   expect(project.has("a.proto.d.ts")).toBe(declares);
   expect(warn.mock.calls.join().includes("bad.proto:1")).toBe(declares);
 });
+
+test("two dev servers on one HTTP server print the address once", async () => {
+  const { root } = createProject({ "package.json": {} }).install();
+  const server = createHttpServer();
+  const options = { middlewareMode: { server }, ws: false };
+  const both = [await start(root, protolane(), options), await start(root, protolane(), options)];
+  const { url } = await listen(server);
+  const printed = () => both.flatMap(({ addresses }) => addresses());
+  await vi.waitFor(() => expect(printed()).not.toEqual([]), { timeout: 20_000 });
+  // Both timers were set in one turn, and so are due before this one.
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  expect(printed()).toEqual([`${url}/__protolane/`]);
+});

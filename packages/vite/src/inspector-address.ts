@@ -6,6 +6,9 @@ import { forEachHttpServer } from "./http-servers.ts";
 /** Time for whoever started the server to print its addresses. */
 const PATIENCE_MS = 1000;
 
+/** In Nuxt 3, two dev servers share one. */
+const announced = new WeakSet<Server>();
+
 /** Prints the inspector's address below Vite's own, or by itself in a framework that does not ask Vite for those. */
 export function printAddress(vite: ViteDevServer): void {
   const { printUrls, config } = vite;
@@ -22,7 +25,11 @@ export function printAddress(vite: ViteDevServer): void {
     print();
   };
   forEachHttpServer(vite, (server) => {
-    const printIfUnasked = (): unknown => !isPrinted && server.listening && print(urlOf(server));
+    function printIfUnasked(): void {
+      if (isPrinted || !server.listening || announced.has(server)) return;
+      announced.add(server);
+      print(urlOf(server));
+    }
     const wait = (): unknown => setTimeout(printIfUnasked, PATIENCE_MS).unref();
     if (server.listening) wait();
     else server.once("listening", wait);
