@@ -1,5 +1,7 @@
+import { dirname } from "node:path";
 import protolane from "protolane/next";
 import { afterEach, expect, test, vi } from "vitest";
+import { handDownRoot } from "./turbopack/root.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -28,6 +30,15 @@ test("refuses the optimizer under Turbopack only", () => {
 test("a server in production needs none of the folders that the options name", () => {
   vi.stubEnv("NODE_ENV", "production");
   expect(protolane({ basePath: "/shop" }, { include: ["not-deployed"] }).basePath).toBe("/shop");
+});
+
+test("a build's worker takes the root that the build has chosen for its app", () => {
+  const above = dirname(process.cwd());
+  vi.stubEnv("PROTOLANE_TURBOPACK_ROOT", undefined);
+  handDownRoot(process.cwd(), above);
+  expect(protolane({}, { int64: "string" }).turbopack.root).toBe(above);
+  handDownRoot("/another/app", above);
+  expect(protolane({}, { int64: "bigint" }).turbopack.root).toBeUndefined();
 });
 
 test("gives the kind of config that it is given, so that other wrappers can go around it", async () => {

@@ -7,7 +7,7 @@ import { createSession } from "../session.ts";
 import type { Settings } from "./options.ts";
 import { findCommand, usesTurbopack, warn } from "./process.ts";
 import { createProxy, type DevProxy } from "./proxy.ts";
-import { rootOf, widenRoot } from "./turbopack/root.ts";
+import { handDownRoot, inheritedRoot, rootOf, widenRoot } from "./turbopack/root.ts";
 import { renewStamp } from "./turbopack/stamp.ts";
 import { watchProject } from "./watch.ts";
 
@@ -35,12 +35,14 @@ function start(config: NextConfig, settings: Settings): Started {
   if (command === "other") {
     // A server in production may have been deployed without the folders that the options name.
     if (process.env.NODE_ENV !== "production") loadProject(app, compiler);
-    return { root: usualRoot };
+    const root = inheritedRoot(app) ?? usualRoot;
+    return { root, isWidened: root !== usualRoot };
   }
 
   const session = createSession(app, compiler, warn);
   const root = usesTurbopack() && command !== "typegen" ? widenRoot(config, usualRoot, session) : usualRoot;
   const isWidened = root !== usualRoot;
+  if (isWidened) handDownRoot(app, root);
   if (command !== "typegen" && usesTurbopack()) renewStamp(app);
   if (command !== "dev") {
     // The type check needs the declarations, and a config that is an object cannot make Next wait in any other way.

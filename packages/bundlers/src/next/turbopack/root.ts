@@ -48,6 +48,15 @@ export function widenRoot(config: NextConfig, root: string, session: Session): s
   return root;
 }
 
+/** Older releases build in a process of their own, which reads the config again and must come to the same root. */
+export function handDownRoot(app: string, root: string): void {
+  process.env.PROTOLANE_TURBOPACK_ROOT = JSON.stringify({ [app]: root });
+}
+
+export function inheritedRoot(app: string): string | undefined {
+  return JSON.parse(process.env.PROTOLANE_TURBOPACK_ROOT ?? "{}")[app];
+}
+
 function givenRoot(config: NextConfig): string | undefined {
   return config.outputFileTracingRoot || config.turbopack?.root;
 }
