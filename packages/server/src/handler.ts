@@ -1,23 +1,19 @@
-import {
-  Code,
-  type ConnectRouter,
-  type ConnectRouterOptions,
-  type ContextValues,
-  createConnectRouter,
-} from "@connectrpc/connect";
+import { Code, type ConnectRouter, type ConnectRouterOptions, type ContextValues } from "@connectrpc/connect";
 import {
   type CorsOptions,
   createCorsPolicy,
   createPathMatcher,
   DEFAULT_READ_MAX_BYTES,
   isPrefix,
+  jsonBytes,
   statusFields,
 } from "../../protocol/src/index.ts";
 import { withCors } from "./cors.ts";
 import { hideUpstream } from "./hide-upstream.ts";
-import { refuseOtherSites } from "./rest/own-pages.ts";
+import { objectionToSite } from "./rest/own-pages.ts";
 import { RestRoutes } from "./rest/routes.ts";
 import { notingDetails, serveRest } from "./rest/serve-rest.ts";
+import { createRouter } from "./router.ts";
 import { serve } from "./serve.ts";
 
 /**
@@ -69,8 +65,7 @@ export function createHandler<Rest extends unknown[] = []>(
     hideUpstream(types),
     ...(options.interceptors ?? []),
   ];
-  // Native gRPC needs HTTP trailers, which a `Response` cannot carry.
-  const router = createConnectRouter({ ...routerOptions, interceptors, readMaxBytes, grpc: false });
+  const router = createRouter({ ...routerOptions, interceptors, readMaxBytes });
   routes(router);
   const handlers = new Map(router.handlers.map((handler) => [handler.requestPath, handler]));
   const methodPath = createPathMatcher(prefix);
@@ -83,13 +78,17 @@ export function createHandler<Rest extends unknown[] = []>(
     const named = handlers.get(methodPath(pathname) ?? "");
     const match =
       named && namesProtocol(request) ? undefined : restRoutes?.match(request.method, pathname, isPrefix(prefix));
-    if (!match) return named ? serve(named, request, contextValues?.(request, ...rest)) : notFound(pathname);
+    const handler = match ? router.handlers[methods.indexOf(match.route.method)] : named;
+    if (!handler) return notFound(pathname);
 
-    const refusal = await refuseOtherSites(request, corsPolicy);
-    const handler = router.handlers[methods.indexOf(match.route.method)];
-    return (
-      refusal ?? serveRest({ match, handler, request, readMaxBytes, contextValues: contextValues?.(request, ...rest) })
-    );
+    // Connect's GET would be a way around the guard of the same method's route.
+    const isGuarded = match || (servesRest && request.method === "GET");
+    const objection = isGuarded && (await objectionToSite(request, corsPolicy));
+    if (objection) return forbidden(objection, match ? Code.PermissionDenied : "permission_denied");
+    const values = contextValues?.(request, ...rest);
+    return match
+      ? serveRest({ match, handler, request, readMaxBytes, contextValues: values })
+      : serve(handler, request, values);
   });
 }
 
@@ -97,6 +96,12 @@ export function createHandler<Rest extends unknown[] = []>(
 function namesProtocol({ url, headers }: Request): boolean {
   const isTyped = /^application\/(?:grpc|connect|proto)/i.test(headers.get("content-type") ?? "");
   return isTyped || headers.has("connect-protocol-version") || new URL(url).searchParams.has("encoding");
+}
+
+/** REST gives the code as a number, and Connect as a name. */
+function forbidden(message: string, code: number | string): Response {
+  const headers = { "content-type": "application/json" };
+  return new Response(jsonBytes({ code, message, details: [] }), { status: 403, headers });
 }
 
 function notFound(path: string): Response {

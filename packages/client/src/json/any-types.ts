@@ -1,5 +1,6 @@
 import { createRegistry, type DescFile, type DescMessage, type Registry } from "@bufbuild/protobuf";
 import { type JsonTypes, registryReader, registryWriter } from "../../../codec/src/index.ts";
+import { jsonNamesFirstIn } from "../../../protocol/src/index.ts";
 
 declare const opaque: unique symbol;
 
@@ -21,7 +22,7 @@ export function anyTypes(...types: (DescMessage | DescFile | Registry)[]): AnyTy
     throw new TypeError("anyTypes takes schemas such as BookSchema, files' descriptors, and registries");
   }
   const all: JsonTypes = {
-    registry: createRegistry(...types),
+    registry: jsonNamesFirstIn(createRegistry(...types)),
     reader: { ...registryReader, any: advising(registryReader.any) },
     writer: { ...registryWriter, any: advising(registryWriter.any) },
   };

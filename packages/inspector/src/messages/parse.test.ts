@@ -50,7 +50,8 @@ describe("a request", async () => {
         uint32 count = 1; int64 big_id = 2; Size size = 3; repeated M parts = 4; map<int32, bool> flags = 5;
         oneof where { string city = 6; bytes code = 7; }
         google.protobuf.Any extra = 8; google.protobuf.Timestamp at = 9; float ratio = 10;
-      }`),
+      }
+      message Crossed { string a = 1 [json_name = "b"]; string b = 2 [json_name = "a"]; }`),
   });
   const registry = catalog.registry();
   const desc = registry.getMessage("t.M");
@@ -71,6 +72,11 @@ describe("a request", async () => {
       ratio: 0.1,
     };
     expect(show(init)).toEqual(toJson(desc, create(desc, init), { registry }));
+  });
+
+  test("gives a key to the field whose JSON name it is", () => {
+    const { messages } = parseMessages('{ "a": "B", "b": "A" }', registry.getMessage("t.Crossed"), registry);
+    expect(messages).toMatchObject([{ a: "A", b: "B" }]);
   });
 
   test("has every mistake marked at its field", () => {

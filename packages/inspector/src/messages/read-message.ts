@@ -17,6 +17,7 @@ import {
   isWrapperDesc,
 } from "@bufbuild/protobuf/wkt";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
+import { jsonNamesFirstIn } from "../../../protocol/src/index.ts";
 import { type Leaf, readEnum, readScalar, shortList } from "./scalars.ts";
 import { ANY, BYTES_KEY, holdsJson, typeNameOf, UNKNOWN_KEY } from "./to-json.ts";
 
@@ -65,7 +66,9 @@ function readFields(message: ReflectMessage, node: Node, properties: Property[],
   const seen = new Map<unknown, DescField>();
   for (const [key, value] of properties) {
     checked(key, reading, () => {
-      const field = desc.fields.find(({ name, jsonName }) => key.value === jsonName || key.value === name);
+      const field =
+        desc.fields.find(({ jsonName }) => key.value === jsonName) ??
+        desc.fields.find(({ name }) => key.value === name);
       if (!field) return readUnknown(message, key.value, value, reading);
       const isNullable = /^google\.protobuf\.(?:Null)?Value$/.test((field.message ?? field.enum)?.typeName ?? "");
       if (value.type === "null" && !(isNullable && /message|enum/.test(field.fieldKind))) return;
@@ -116,7 +119,7 @@ function readUnknown(message: ReflectMessage, name: string, node: Node, reading:
   const { $unknown = [] } =
     name === UNKNOWN_KEY
       ? fromBinary(EmptySchema, readBytes(node, reading))
-      : fromJson(desc, { [name]: getNodeValue(node) as JsonValue }, { registry });
+      : fromJson(desc, { [name]: getNodeValue(node) as JsonValue }, { registry: jsonNamesFirstIn(registry) });
   message.setUnknown([...(message.getUnknown() ?? []), ...$unknown]);
 }
 

@@ -1,10 +1,11 @@
 import type { DescService } from "@bufbuild/protobuf";
-import { type ConnectRouterOptions, createConnectRouter, type ServiceImpl } from "@connectrpc/connect";
+import type { ConnectRouterOptions, ServiceImpl } from "@connectrpc/connect";
 import type { UniversalHandler } from "@connectrpc/connect/protocol";
 import { http, type RequestHandler, type WebSocketHandler } from "msw";
 import { withCors } from "../cors.ts";
 import { RestRoutes } from "../rest/routes.ts";
 import { notingDetails } from "../rest/serve-rest.ts";
+import { createRouter } from "../router.ts";
 import { serve } from "../serve.ts";
 import { mockRest } from "./rest.ts";
 import { revealErrors } from "./reveal-errors.ts";
@@ -39,10 +40,7 @@ export function mockService<Service extends DescService>(
     throw new TypeError("mockService needs a service descriptor, such as RouteGuide from ./route_guide.proto.");
   }
   const methods = implementation as unknown as AnyImplementation;
-  const router = createConnectRouter({
-    grpc: false,
-    interceptors: [notingDetails(() => routes), revealErrors, ...interceptors],
-  });
+  const router = createRouter({ interceptors: [notingDetails(() => routes), revealErrors, ...interceptors] });
   for (const method of service.methods) {
     const name = method.localName;
     // Looked up on each call, so that a spy put on the implementation later is seen.

@@ -1,7 +1,7 @@
-import { create, type DescField, type DescMessage, fromJson, type JsonValue, type Registry } from "@bufbuild/protobuf";
+import { create, type DescMessage, fromJson, type JsonValue, type Registry } from "@bufbuild/protobuf";
 import { type ReflectMessage, reflect } from "@bufbuild/protobuf/reflect";
 import { isWrapperDesc } from "@bufbuild/protobuf/wkt";
-import type { RestRoute } from "../../../protocol/src/index.ts";
+import { jsonNamesFirst, jsonNamesFirstIn, type RestRoute } from "../../../protocol/src/index.ts";
 import { parseExactly } from "./exact-json.ts";
 import { parentOf } from "./text-values.ts";
 
@@ -38,8 +38,10 @@ export function readJsonBody(
   const fields = body === "*" || isWrapperDesc(message.desc) ? [] : body;
   const nest = (json: JsonValue): JsonValue =>
     fields.reduceRight((inner, { jsonName }) => ({ [jsonName]: inner }), json);
-  const json = parseExactly(text, message.desc, nest);
-  copyFields(reflect(message.desc, fromJson(message.desc, json, { ignoreUnknownFields: true, registry })), message);
+  const desc = jsonNamesFirst(message.desc);
+  const json = parseExactly(text, desc, nest);
+  const read = fromJson(desc, json, { ignoreUnknownFields: true, registry: jsonNamesFirstIn(registry) });
+  copyFields(reflect(message.desc, read), message);
   return fields.reduce((outer, { jsonName }) => Object(outer)[jsonName], json);
 }
 
@@ -56,7 +58,7 @@ export function fillMask(message: ReflectMessage, { body }: RestRoute, json: Jso
 
 function pathsIn(json: unknown, desc: DescMessage): string[] {
   return Object.entries(json ?? {}).flatMap(([key, value]) => {
-    const field: DescField | undefined = desc.fields.find(({ name, jsonName }) => key === name || key === jsonName);
+    const field = desc.fields.find(({ jsonName }) => key === jsonName) ?? desc.fields.find(({ name }) => key === name);
     if (!field) throw new Error(`${desc.typeName} has no field ${JSON.stringify(key)} to update`);
     const isNested = field.fieldKind === "message" && !field.message.typeName.startsWith("google.protobuf.");
     const inner = isNested ? pathsIn(value, field.message) : [];

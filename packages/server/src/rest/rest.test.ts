@@ -80,6 +80,15 @@ test.each(crossSiteCases)("a GET is let in: %s, with %j and the headers %j", asy
   expect([status, getOne.mock.calls.length]).toEqual(isLetIn ? [200, 1] : [403, 0]);
 });
 
+test.each(crossSiteCases)("Connect's GET is let in: %s, with %j and the headers %j", async (isLetIn, cors, headers) => {
+  const implementation = { get: vi.fn(() => ({})) };
+  const path = `/${Mirror.typeName}/Get?encoding=json&message={}`;
+  const response = await get(handlerFor({ cors }, implementation), path, headers);
+  const seen = [response.status, (await response.json()).code, implementation.get.mock.calls.length];
+  expect(seen).toEqual(isLetIn ? [200, undefined, 1] : [403, "permission_denied", 0]);
+  expect((await get(handlerFor({ cors, rest: false }, implementation), path, headers)).status).toBe(200);
+});
+
 test("a stream is live, and leaving it stops the implementation", async () => {
   const stopped = vi.fn();
   async function* watch(_, { signal }) {
