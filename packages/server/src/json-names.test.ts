@@ -63,3 +63,12 @@ test("useProtoFieldName still writes the names of the .proto file", async () => 
   const response = await fetch("/odd.Crossing/Get", { method: "POST", headers, body: "{}" });
   expect(await response.json()).toMatchObject({ a: "A", any: { ...leaf, left: `${leaf.left}` } });
 });
+
+test("useProtoFieldName does not change how the contents of an Any are read", async () => {
+  const { seen, fetch } = serve({ jsonOptions: { ...jsonOptions, useProtoFieldName: true } });
+  const body = JSON.stringify({
+    crossed: { any: { "@type": any.typeUrl, b: "A", c: "B", right: `${leaf.left}`, left: "7" } },
+  });
+  await fetch("/odd.Crossing/Put", { method: "POST", headers: { "content-type": "application/json" }, body });
+  expect(seen).toMatchObject([{ held: { value: { any } } }]);
+});

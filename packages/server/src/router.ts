@@ -15,7 +15,7 @@ export function createRouter(options: ConnectRouterOptions): ConnectRouter {
 
 function withJsonNames<Options extends Pick<ConnectRouterOptions, "jsonOptions">>(options: Options): Options {
   const { jsonOptions } = options;
-  if (!jsonOptions?.registry || jsonOptions.useProtoFieldName) return options;
+  if (!jsonOptions?.registry) return options;
   return { ...options, jsonOptions: { ...jsonOptions, registry: jsonNamesFirstIn(jsonOptions.registry) } };
 }
 

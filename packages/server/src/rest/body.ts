@@ -38,9 +38,9 @@ export function readJsonBody(
   const fields = body === "*" || isWrapperDesc(message.desc) ? [] : body;
   const nest = (json: JsonValue): JsonValue =>
     fields.reduceRight((inner, { jsonName }) => ({ [jsonName]: inner }), json);
-  const desc = jsonNamesFirst(message.desc);
-  const json = parseExactly(text, desc, nest);
-  const read = fromJson(desc, json, { ignoreUnknownFields: true, registry: jsonNamesFirstIn(registry) });
+  const json = parseExactly(text, message.desc, nest);
+  const options = { ignoreUnknownFields: true, registry: jsonNamesFirstIn(registry) };
+  const read = fromJson(jsonNamesFirst(message.desc), json, options);
   copyFields(reflect(message.desc, read), message);
   return fields.reduce((outer, { jsonName }) => Object(outer)[jsonName], json);
 }

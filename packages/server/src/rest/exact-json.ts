@@ -1,5 +1,6 @@
 import { type DescField, type DescMessage, type JsonValue, ScalarType } from "@bufbuild/protobuf";
 import { isWrapperDesc } from "@bufbuild/protobuf/wkt";
+import { hidesJsonName } from "../../../protocol/src/index.ts";
 
 /**
  * Parses a message's JSON so that a 64-bit integer keeps its digits, even if it is written as a number. `JSON.parse` would
@@ -31,7 +32,7 @@ function restoreDigits(rounded: unknown, quoted: unknown, desc: DescMessage, dep
     return;
   for (const field of desc.fields) {
     for (const key of new Set([field.name, field.jsonName])) {
-      if (!Object.hasOwn(rounded, key)) continue;
+      if (!Object.hasOwn(rounded, key) || (key === field.name && hidesJsonName(field))) continue;
       const isMany = field.fieldKind === "list" || field.fieldKind === "map";
       const [to, from] = [rounded, quoted].map((holder) => Object(isMany ? Object(holder)[key] : holder));
       for (const slot of isMany ? Object.keys(to) : [key]) {
