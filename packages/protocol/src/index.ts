@@ -38,7 +38,7 @@ export { createFrameParser, type FrameParser } from "./shared/frame-parser.ts";
 export { httpStatusOf } from "./shared/http-status.ts";
 export { inflateFrame } from "./shared/inflate.ts";
 export { jsonBytes, jsonIn, mediaType } from "./shared/json-bytes.ts";
-export { hidesJsonName, jsonNamesFirst, jsonNamesFirstIn } from "./shared/json-names.ts";
+export { fieldOfKey, hidesJsonName, jsonNamesFirst, jsonNamesFirstIn } from "./shared/json-names.ts";
 export { checkFrameSize, DEFAULT_READ_MAX_BYTES } from "./shared/limits.ts";
 export { createPathMatcher, isPrefix } from "./shared/method-path.ts";
 export { createQueue } from "./shared/queue.ts";

@@ -1,7 +1,7 @@
 import { fromJson, type JsonObject, type Registry } from "@bufbuild/protobuf";
 import { AnySchema } from "@bufbuild/protobuf/wkt";
 import { ConnectError, type Interceptor } from "@connectrpc/connect";
-import { GRPC_STATUS, jsonNamesFirstIn } from "../../protocol/src/index.ts";
+import { GRPC_STATUS } from "../../protocol/src/index.ts";
 import { knownTypes } from "./known-types.ts";
 import { mapErrors } from "./map-errors.ts";
 
@@ -17,7 +17,7 @@ export function hideUpstream(types: Registry | undefined): Interceptor {
     const isForeign = cause instanceof Response && !cause.headers.has(GRPC_STATUS);
     const message = isForeign ? `HTTP ${cause.status} from an upstream server; check its logs` : rawMessage;
     let known: Registry | undefined;
-    const typesOf = (): Registry => (known ??= jsonNamesFirstIn(knownTypes([method], types && [types])));
+    const typesOf = (): Registry => (known ??= knownTypes([method], types && [types]));
     const details = reason.details.flatMap((detail) => withBytes(detail, typesOf));
     return Object.assign(new ConnectError(message, code), { details });
   });

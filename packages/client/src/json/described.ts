@@ -10,6 +10,7 @@ import {
 } from "@bufbuild/protobuf";
 import type { FromJson, JsonDecoder, JsonEncoder, ToJson } from "../../../codec/src/index.ts";
 import * as codec from "../../../codec/src/index.ts";
+import { fieldOfKey } from "../../../protocol/src/index.ts";
 
 type Form = [toJson: ToJson, fromJson: FromJson];
 
@@ -97,8 +98,7 @@ function fieldsReader(desc: DescMessage): FromJson {
   return (reader, json) => {
     const message = create(desc);
     for (const key of codec.enterJson(reader, json)) {
-      const field =
-        desc.fields.find(({ jsonName }) => key === jsonName) ?? desc.fields.find(({ name }) => key === name);
+      const field = fieldOfKey(desc, key);
       const given = (json as JsonObject)[codec.atKey(reader, key)];
       if (!field) continue;
       const takesNull = /^(?:Null)?Value$/.test(wellKnownName(field.message ?? field.enum ?? desc) ?? "");

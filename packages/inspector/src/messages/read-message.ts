@@ -17,7 +17,7 @@ import {
   isWrapperDesc,
 } from "@bufbuild/protobuf/wkt";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
-import { jsonNamesFirstIn } from "../../../protocol/src/index.ts";
+import { fieldOfKey, jsonNamesFirstIn } from "../../../protocol/src/index.ts";
 import { type Leaf, readEnum, readScalar, shortList } from "./scalars.ts";
 import { ANY, BYTES_KEY, holdsJson, typeNameOf, UNKNOWN_KEY } from "./to-json.ts";
 
@@ -66,9 +66,7 @@ function readFields(message: ReflectMessage, node: Node, properties: Property[],
   const seen = new Map<unknown, DescField>();
   for (const [key, value] of properties) {
     checked(key, reading, () => {
-      const field =
-        desc.fields.find(({ jsonName }) => key.value === jsonName) ??
-        desc.fields.find(({ name }) => key.value === name);
+      const field = fieldOfKey(desc, key.value);
       if (!field) return readUnknown(message, key.value, value, reading);
       const isNullable = /^google\.protobuf\.(?:Null)?Value$/.test((field.message ?? field.enum)?.typeName ?? "");
       if (value.type === "null" && !(isNullable && /message|enum/.test(field.fieldKind))) return;

@@ -6,6 +6,8 @@ const standIns = /*@__PURE__*/ new WeakMap<DescMessage, DescMessage>();
 
 /** The same type, read so that no field's name hides another's JSON name. Nearly always that is `desc` itself. */
 export function jsonNamesFirst(desc: DescMessage): DescMessage {
+  const known = standIns.get(desc);
+  if (known) return known;
   const made: DescMessage[] = [];
   const standIn = standInFor(desc, made);
   settleKeys(made);
@@ -25,6 +27,11 @@ export function jsonNamesFirstIn(registry: Registry): Registry {
       return message === extension?.message ? extension : ({ ...extension, message } as DescExtension);
     },
   });
+}
+
+/** The field that a JSON key means. */
+export function fieldOfKey({ fields }: DescMessage, key: string): DescField | undefined {
+  return fields.find(({ jsonName }) => key === jsonName) ?? fields.find(({ name }) => key === name);
 }
 
 /** Whether the field's name, as a JSON key, means another field. */

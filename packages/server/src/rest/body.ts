@@ -1,7 +1,7 @@
 import { create, type DescMessage, fromJson, type JsonValue, type Registry } from "@bufbuild/protobuf";
 import { type ReflectMessage, reflect } from "@bufbuild/protobuf/reflect";
 import { isWrapperDesc } from "@bufbuild/protobuf/wkt";
-import { jsonNamesFirst, jsonNamesFirstIn, type RestRoute } from "../../../protocol/src/index.ts";
+import { fieldOfKey, jsonNamesFirst, type RestRoute } from "../../../protocol/src/index.ts";
 import { parseExactly } from "./exact-json.ts";
 import { parentOf } from "./text-values.ts";
 
@@ -39,8 +39,7 @@ export function readJsonBody(
   const nest = (json: JsonValue): JsonValue =>
     fields.reduceRight((inner, { jsonName }) => ({ [jsonName]: inner }), json);
   const json = parseExactly(text, message.desc, nest);
-  const options = { ignoreUnknownFields: true, registry: jsonNamesFirstIn(registry) };
-  const read = fromJson(jsonNamesFirst(message.desc), json, options);
+  const read = fromJson(jsonNamesFirst(message.desc), json, { ignoreUnknownFields: true, registry });
   copyFields(reflect(message.desc, read), message);
   return fields.reduce((outer, { jsonName }) => Object(outer)[jsonName], json);
 }
@@ -58,7 +57,7 @@ export function fillMask(message: ReflectMessage, { body }: RestRoute, json: Jso
 
 function pathsIn(json: unknown, desc: DescMessage): string[] {
   return Object.entries(json ?? {}).flatMap(([key, value]) => {
-    const field = desc.fields.find(({ jsonName }) => key === jsonName) ?? desc.fields.find(({ name }) => key === name);
+    const field = fieldOfKey(desc, key);
     if (!field) throw new Error(`${desc.typeName} has no field ${JSON.stringify(key)} to update`);
     const isNested = field.fieldKind === "message" && !field.message.typeName.startsWith("google.protobuf.");
     const inner = isNested ? pathsIn(value, field.message) : [];

@@ -10,7 +10,7 @@ import {
 } from "@bufbuild/protobuf";
 import { type ReflectMessage, reflect } from "@bufbuild/protobuf/reflect";
 import { Int32ValueSchema, Int64ValueSchema, isWrapperDesc } from "@bufbuild/protobuf/wkt";
-import { jsonNamesFirst, jsonNamesFirstIn } from "../../../protocol/src/index.ts";
+import { jsonNamesFirst } from "../../../protocol/src/index.ts";
 
 /** Calls `edit` with the message that has the last of `fields`. Those on the way to it are made if they are not there. */
 export function parentOf(
@@ -45,8 +45,7 @@ export function setFromText(
   const value = jsonOf(field, text);
   if (isWrapperDesc(parent.desc) || hasTextForm(parent.desc)) return void setInWellKnown(parent, field, value);
   const json = field.fieldKind === "list" ? [value] : mapKey === undefined ? value : { [mapKey]: value };
-  const options = { registry: jsonNamesFirstIn(registry) };
-  const read = reflect(parent.desc, fromJson(jsonNamesFirst(parent.desc), { [field.jsonName]: json }, options));
+  const read = reflect(parent.desc, fromJson(jsonNamesFirst(parent.desc), { [field.jsonName]: json }, { registry }));
   if (field.fieldKind === "list") parent.get(field).add(read.get(field).get(0));
   else if (field.fieldKind === "map") for (const [key, item] of read.get(field)) parent.get(field).set(key, item);
   else parent.set(field, read.get(field));
